@@ -1,8 +1,8 @@
 // What the readers of network data have in common.
 import { overLimit } from '../text/limits.ts';
 import { MOST_DATA_POINTS, MOST_DATA_PORTS, NETWORK_LIMITS } from './limits.ts';
-import type { Network, NoisePoint } from './network.ts';
-import type { Remarks } from './touchstone/remarks.ts';
+import { type Network, type NoisePoint, offsetOf } from './network.ts';
+import type { Remarks } from './remarks.ts';
 
 export interface NetworkFile {
   readonly network: Network;
@@ -15,7 +15,11 @@ export interface NetworkFile {
 /** 240 dB: no network has it, and products of values below it cannot overflow. */
 const LARGEST_S = 1e12;
 
-export const isPlausible = (s: Float64Array): boolean => s.every((value) => Math.abs(value) <= LARGEST_S);
+export function isPlausible(network: Network, point: number): boolean {
+  for (let at = offsetOf(network, point, 0, 0); at < offsetOf(network, point + 1, 0, 0); at++)
+    if (!(Math.abs(network.s[at]) <= LARGEST_S)) return false;
+  return true;
+}
 
 export function checkPorts(ports: number, remarks: Remarks): void {
   if (ports > MOST_DATA_PORTS) throw remarks.error(overLimit(MOST_DATA_PORTS, 'ports', NETWORK_LIMITS.noun));

@@ -44,6 +44,10 @@ export function offsetOf(network: Network, point: number, row: number, column: n
   return 2 * ((point * network.ports + row) * network.ports + column);
 }
 
+/** One frequency's part of `s`, not a copy. */
+export const matrixAt = (network: Network, point: number): Float64Array =>
+  network.s.subarray(offsetOf(network, point, 0, 0), offsetOf(network, point + 1, 0, 0));
+
 export function entry(network: Network, point: number, row: number, column: number): Complex {
   const offset = offsetOf(network, point, row, column);
   return complex(network.s[offset], network.s[offset + 1]);

@@ -1,6 +1,6 @@
 import { abs, arg, type Complex } from '../numerics/complex.ts';
 import { mean } from '../numerics/lists.ts';
-import { toDegrees, wrapped } from '../numerics/scalar.ts';
+import { toDegrees, toRadians, wrapped } from '../numerics/scalar.ts';
 import { formatFixed } from '../units/format.ts';
 
 const NEIGHBOURS = 4;
@@ -17,6 +17,12 @@ export interface Jump {
 export const jumpText = ({ givenDeg, trendDeg }: Omit<Jump, 'index'>): string =>
   `is ${formatFixed(givenDeg, 0)}°, but the rows beside it point to ${formatFixed(trendDeg, 0)}°; check it for a misprint`;
 
+const SMOOTH_TANGENT = Math.tan(toRadians(LEAST_JUMP_DEG / 4));
+
+/** Whether the angle between two values is too small to be part of a jump. */
+const isSmooth = (a: Complex, b: Complex): boolean =>
+  Math.abs(a.re * b.im - a.im * b.re) <= SMOOTH_TANGENT * (a.re * b.re + a.im * b.im);
+
 /**
  * Finds angles that lie far off a straight line through their neighbours, as one with a lost sign does.
  * @param faint the magnitude below which an angle is mostly noise
@@ -28,14 +34,15 @@ export function jumpsIn(
 ): Jump[] {
   const { length } = frequencyHz;
   if (length <= NEIGHBOURS) return [];
-  const angles = new Float64Array(length);
-  for (let index = 0; index < length; index++) angles[index] = toDegrees(arg(valueAt(index)));
+  const angleAt = (index: number): number => toDegrees(arg(valueAt(index)));
   const jumps: Jump[] = [];
-  for (let index = 0; index < length; index++) {
-    const givenDeg = angles[index];
-    const stepTo = (other: number): number => Math.abs(wrapped(givenDeg - (angles[other] ?? givenDeg)));
+  for (let index = 0, isSmoothBefore = true; index < length; index++) {
+    const isSmoothAfter = index === length - 1 || isSmooth(valueAt(index), valueAt(index + 1));
+    const isSmoothAround = isSmoothBefore && isSmoothAfter;
+    isSmoothBefore = isSmoothAfter;
     // Nearly every point of a dense sweep ends here.
-    if (Math.max(stepTo(index - 1), stepTo(index + 1)) < LEAST_JUMP_DEG / 4) continue;
+    if (isSmoothAround) continue;
+    const givenDeg = angleAt(index);
     const size = abs(valueAt(index));
     if (size < faint) continue;
 
@@ -43,7 +50,7 @@ export function jumpsIn(
     const others = Array.from({ length: NEIGHBOURS }, (_, k) => start + k + (start + k >= index ? 1 : 0));
     const x = others.map((other) => frequencyHz[other] - frequencyHz[index]);
     const y: number[] = [];
-    for (const other of others) y.push((y.at(-1) ?? 0) + wrapped(angles[other] - (y.at(-1) ?? 0)));
+    for (const other of others) y.push((y.at(-1) ?? 0) + wrapped(angleAt(other) - (y.at(-1) ?? 0)));
     const [meanX, meanY] = [mean(x), mean(y)];
     const slope =
       mean(x.map((at, k) => (at - meanX) * (y[k] - meanY))) / mean(x.map((at) => (at - meanX) ** 2));

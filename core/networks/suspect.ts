@@ -1,7 +1,7 @@
 // What is well formed in a file, and yet unlikely to be true.
 import { amplitudeDb } from '../numerics/scalar.ts';
 import { formatFixed, formatQuantity } from '../units/format.ts';
-import { entry, type Network, offsetOf } from './network.ts';
+import { entry, matrixAt, type Network, offsetOf } from './network.ts';
 import { jumpsIn, jumpText } from './phase-jumps.ts';
 import { parameterName } from './touchstone/parameter-name.ts';
 
@@ -67,7 +67,7 @@ function largestGains(network: Network): Float64Array {
     // With more ports the bound costs more than the iteration that it spares.
     if (ports <= ITERATIONS && gainBound(network.s, offsetOf(network, point, 0, 0), ports) <= MOST_PASSIVE)
       return 0;
-    const s = network.s.subarray(offsetOf(network, point, 0, 0), offsetOf(network, point + 1, 0, 0));
+    const s = matrixAt(network, point);
     scatter(s, start, response, false);
     let gain = 0;
     for (let step = 0; step < ITERATIONS; step++) {
@@ -83,8 +83,8 @@ function looksPassive(network: Network): boolean {
   const { ports, s } = network;
   for (let point = 0; point < network.frequencyHz.length; point++) {
     for (let k = 0; k < ports * ports; k++) {
-      const [row, column] = [Math.floor(k / ports), k % ports];
-      const [there, back] = [offsetOf(network, point, row, column), offsetOf(network, point, column, row)];
+      const there = offsetOf(network, point, 0, k);
+      const back = offsetOf(network, point, k % ports, (k / ports) | 0);
       const power = s[there] ** 2 + s[there + 1] ** 2;
       if (power > LEAST_ACTIVE_GAIN ** 2 && power > 2 * (s[back] ** 2 + s[back + 1] ** 2)) return false;
     }

@@ -8,13 +8,17 @@ import {
   splitFields,
 } from '../../text/numbers.ts';
 import { checkPoints } from '../network-file.ts';
-import type { Remarks } from '../touchstone/remarks.ts';
-import type { Row } from '../touchstone/scan.ts';
+import type { Remarks } from '../remarks.ts';
 
 interface Variable {
   readonly name: string;
   readonly count: number;
   readonly line: number;
+}
+
+interface ListItem {
+  readonly line: number;
+  readonly value: number;
 }
 
 /** The numbers between a BEGIN and its END. */
@@ -29,7 +33,7 @@ export interface Package {
   readonly comments: string[];
   readonly variables: Variable[];
   /** For each variable in turn. */
-  readonly lists: Row[][];
+  readonly lists: ListItem[][];
   /** Names and formats are in upper case. */
   readonly arrays: { readonly name: string; readonly format: string; readonly line: number }[];
   /** For each array in turn. */
@@ -53,13 +57,13 @@ function countIn(word: string | undefined, line: number, remarks: Remarks): numb
 }
 
 /** `SEG start stop count` is an even sweep. */
-function addSegment(list: Row[], words: readonly string[], line: number, remarks: Remarks): void {
+function addSegment(list: ListItem[], words: readonly string[], line: number, remarks: Remarks): void {
   if (words.length !== 4 || words[0] !== 'SEG')
     throw remarks.error('a segment is SEG, a start, a stop and a count', line);
   const [start, stop] = numbersOf(words.slice(1, 3), { file: remarks.file, line });
   const count = countIn(words[3], line, remarks);
   for (let step = 0; step < count; step++)
-    list.push({ line, values: [start + ((stop - start) * step) / Math.max(1, count - 1)] });
+    list.push({ line, value: start + ((stop - start) * step) / Math.max(1, count - 1) });
 }
 
 function addKeyword(into: Package, text: string, words: string[], line: number, remarks: Remarks): void {
@@ -108,8 +112,8 @@ export function readPackages(text: string, remarks: Remarks): Package[] {
         throw remarks.error(`this row has ${words.length} numbers, unlike those above it`, line);
     } else if (current) {
       // A list has one number to a line, so a comma in it is a decimal mark.
-      const values = numbersOf([words.join(',')], { file: remarks.file, line });
-      current.lists[current.lists.length - 1].push({ line, values });
+      const [value] = numbersOf([words.join(',')], { file: remarks.file, line });
+      current.lists[current.lists.length - 1].push({ line, value });
     }
   }
   if (open) throw remarks.error(`this block has no ${open.end}; the file is cut short`, open.line);

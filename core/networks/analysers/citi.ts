@@ -1,11 +1,11 @@
 import { abs, type Complex, sub } from '../../numerics/complex.ts';
 import { checkLimits } from '../../text/limits.ts';
 import { quoted } from '../../text/lines.ts';
+import type { Listed } from '../frequency-order.ts';
 import { NETWORK_LIMITS } from '../limits.ts';
 import type { NetworkFile } from '../network-file.ts';
+import { createRemarks, type Remarks } from '../remarks.ts';
 import { isUsableReference } from '../touchstone/option-line.ts';
-import { createRemarks, type Remarks } from '../touchstone/remarks.ts';
-import type { Row } from '../touchstone/scan.ts';
 import { type Package, readPackages } from './citi-packages.ts';
 import { type Entry, entryName, fromPair, networkOfTraces, type Trace } from './traces.ts';
 
@@ -30,7 +30,7 @@ const holds = ({ arrays }: Package, parameter: string): boolean =>
   arrays.some(({ name }) => entryNamed(name, parameter));
 
 /** @throws InputError unless frequency is the one thing that is swept */
-function frequenciesOf({ variables, lists, line }: Package, remarks: Remarks): Row[] {
+function frequenciesOf({ variables, lists, line }: Package, remarks: Remarks): Listed {
   const at = variables.findIndex(({ name }) => /^F(REQ\w*)?$/.test(name));
   if (at < 0) throw remarks.error('no VAR line names the frequency', line);
   const other = variables.find(({ count }, index) => index !== at && count > 1);
@@ -47,7 +47,7 @@ function frequenciesOf({ variables, lists, line }: Package, remarks: Remarks): R
     );
   if (list.length !== count)
     throw remarks.error(`VAR announces ${count} frequencies, but ${list.length} are listed`, declared);
-  return list;
+  return { values: list.map(({ value }) => value), lines: list.map((point) => point.line) };
 }
 
 function valuesOf({ arrays, blocks }: Package, at: number, points: number, remarks: Remarks): Trace['at'] {
@@ -115,9 +115,9 @@ export function readCiti(text: string, fileName: string): NetworkFile {
     if (!entry) continue;
     if (traces.has(entryName(entry))) throw remarks.error(`${name} appears a second time`, line);
     if (name === 'S') remarks.warn('the file does not say which parameter S is; it is taken as S11', line);
-    traces.set(entryName(entry), { ...entry, at: valuesOf(source, at, frequencies.length, remarks) });
+    traces.set(entryName(entry), { ...entry, at: valuesOf(source, at, frequencies.lines.length, remarks) });
   }
-  const reference = referencesOf(source, frequencies.length, remarks);
+  const reference = referencesOf(source, frequencies.lines.length, remarks);
   const network = networkOfTraces(
     { parameter, traces: [...traces.values()], frequencies, unitHz: 1, reference },
     remarks,

@@ -13,8 +13,8 @@ import {
   TABLE_LIMITS,
 } from '../../text/sheet.ts';
 import type { NetworkFile } from '../network-file.ts';
+import { createRemarks, type Remarks } from '../remarks.ts';
 import { isUsableReference } from '../touchstone/option-line.ts';
-import { createRemarks, type Remarks } from '../touchstone/remarks.ts';
 import { isFrequency, isTraceHeader, isUnnamed, traceNamed, withPlainIndices } from './trace-headings.ts';
 import { type Entry, entryName, fromPair, networkOfTraces, type Trace } from './traces.ts';
 
@@ -155,7 +155,10 @@ export function readAnalyserCsv(text: string, fileName: string): NetworkFile {
     {
       parameter: 's',
       traces: pairs.map((pair, at) => traceOf(pair, 1 + 2 * at, rows, sheet, remarks)),
-      frequencies: rows.map((row) => ({ line: Number(row.place.line), values: [row.values[0]] })),
+      frequencies: {
+        values: rows.map(({ values }) => values[0]),
+        lines: rows.map((row) => Number(row.place.line)),
+      },
       unitHz: unitOf(headings[columns[0]], rows, remarks, place.line),
       reference: ohms === undefined ? undefined : new Map(pairs.map(({ row }) => [row, complex(ohms)])),
     },

@@ -2,11 +2,10 @@
 import { type Complex, complex, polar } from '../../numerics/complex.ts';
 import { amplitudeFromDb, toRadians } from '../../numerics/scalar.ts';
 import { conversionToS, currentDriven, voltageDriven } from '../convert.ts';
-import { createNetwork, type Network, offsetOf, SYSTEM_OHM, setEntry } from '../network.ts';
+import { type Listed, orderFrequencies } from '../frequency-order.ts';
+import { createNetwork, matrixAt, type Network, SYSTEM_OHM, setEntry } from '../network.ts';
 import { checkPorts, isPlausible, ONE_PATH } from '../network-file.ts';
-import { orderPoints } from '../touchstone/records.ts';
-import type { Remarks } from '../touchstone/remarks.ts';
-import type { Row } from '../touchstone/scan.ts';
+import type { Remarks } from '../remarks.ts';
 
 /** One entry of a matrix. Ports count from 1, as in the file. */
 export interface Entry {
@@ -32,8 +31,7 @@ export interface TraceSet {
   readonly parameter: 's' | 'y' | 'z';
   /** No two are of the same entry. */
   readonly traces: readonly Trace[];
-  /** Each starts with its frequency. */
-  readonly frequencies: readonly Row[];
+  readonly frequencies: Listed;
   readonly unitHz: number;
   /** By the file's number of the port. */
   readonly reference?: ReadonlyMap<number, Complex>;
@@ -74,22 +72,20 @@ export function networkOfTraces(set: TraceSet, remarks: Remarks): Network {
     );
   }
 
-  const points = orderPoints(frequencies, set.unitHz, remarks);
+  const { frequencyHz, places } = orderFrequencies(frequencies, set.unitHz, remarks);
   const reference = ports.map((port) => set.reference?.get(port) ?? complex(SYSTEM_OHM));
-  const frequencyHz = Float64Array.from(points, (point) => point.frequencyHz);
   const network = createNetwork(ports.length, frequencyHz, reference);
   for (const trace of traces) {
     const [row, column] = [ports.indexOf(trace.row), ports.indexOf(trace.column)];
-    for (const [point, { index }] of points.entries()) setEntry(network, point, row, column, trace.at(index));
+    for (const [point, index] of places.entries()) setEntry(network, point, row, column, trace.at(index));
   }
   const variables = reference.map(() => (parameter === 'z' ? currentDriven : voltageDriven)(1));
   const toS = parameter === 's' ? () => true : conversionToS(variables, reference);
-  for (const [point, { index }] of points.entries()) {
-    const matrix = network.s.subarray(offsetOf(network, point, 0, 0), offsetOf(network, point + 1, 0, 0));
-    if (!toS(matrix) || !isPlausible(matrix))
+  for (const [point, index] of places.entries()) {
+    if (!toS(matrixAt(network, point)) || !isPlausible(network, point))
       throw remarks.error(
         'the values at this frequency give infinite or absurdly large S-parameters',
-        frequencies[index].line,
+        frequencies.lines[index],
       );
   }
   return network;

@@ -1,6 +1,6 @@
 import { quoted } from '../../text/lines.ts';
 import { parseNumber } from '../../text/numbers.ts';
-import type { Remarks } from './remarks.ts';
+import type { Remarks } from '../remarks.ts';
 
 /** A version 2 keyword, with the words that follow it. */
 export interface Keyword {

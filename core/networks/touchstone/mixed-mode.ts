@@ -1,6 +1,6 @@
 import { type Complex, scale } from '../../numerics/complex.ts';
+import type { Remarks } from '../remarks.ts';
 import type { Keyword } from './keywords.ts';
-import type { Remarks } from './remarks.ts';
 
 /** A row and column of a mixed-mode matrix. */
 export interface Mode {

@@ -1,11 +1,12 @@
 import { abs, type Complex, polar } from '../../numerics/complex.ts';
 import { toRadians } from '../../numerics/scalar.ts';
 import { referSource } from '../convert.ts';
+import { orderFrequencies } from '../frequency-order.ts';
 import type { NoisePoint } from '../network.ts';
+import type { Remarks } from '../remarks.ts';
 import type { Options } from './option-line.ts';
-import { orderPoints, SHORT_RECORD } from './records.ts';
-import type { Remarks } from './remarks.ts';
-import type { Row } from './scan.ts';
+import { SHORT_RECORD } from './records.ts';
+import type { Row } from './rows.ts';
 
 /**
  * Each row is a frequency, NFmin in dB, Γopt as magnitude and angle whatever the file's format, and Rn.
@@ -46,13 +47,15 @@ export function readNoise(
       rows[0].line,
     );
   }
-  return orderPoints(whole, options.unitHz, remarks).map(({ index, frequencyHz }) => {
+  const listed = { values: whole.map(({ values }) => values[0]), lines: whole.map(({ line }) => line) };
+  const { frequencyHz, places } = orderFrequencies(listed, options.unitHz, remarks);
+  return places.map((index, point) => {
     const [, nfMinDb, magnitude, degrees, rn] = whole[index].values;
     const gammaOpt = referSource(polar(magnitude, toRadians(degrees)), z, inputReference);
     const rnOhm = normalised ? rn * z.re : rn;
     if (!Number.isFinite(nfMinDb + abs(gammaOpt) + rnOhm)) {
       throw remarks.error('these noise data are out of range', whole[index].line);
     }
-    return { frequencyHz, nfMinDb, gammaOpt, rnOhm };
+    return { frequencyHz: frequencyHz[point], nfMinDb, gammaOpt, rnOhm };
   });
 }

@@ -1,13 +1,14 @@
 import { checkLimits } from '../../text/limits.ts';
+import { orderFrequencies } from '../frequency-order.ts';
 import { NETWORK_LIMITS } from '../limits.ts';
-import { createNetwork, offsetOf } from '../network.ts';
+import { createNetwork, matrixAt, offsetOf } from '../network.ts';
 import { checkPorts, isPlausible, type NetworkFile } from '../network-file.ts';
+import { createRemarks, type Remarks } from '../remarks.ts';
 import { readDeclarations } from './keywords.ts';
 import { matrixFiller } from './matrices.ts';
 import { readNoise } from './noise.ts';
-import { findShape, groupRecords, orderPoints } from './records.ts';
+import { findShape, frequenciesOf, groupRecords } from './records.ts';
 import { findReferral } from './references.ts';
-import { createRemarks, type Remarks } from './remarks.ts';
 import { scanTouchstone } from './scan.ts';
 
 function checkCount(title: string, declared: number | undefined, found: number, remarks: Remarks): void {
@@ -25,29 +26,29 @@ export function readTouchstone(text: string, fileName: string): NetworkFile {
   const remarks = createRemarks(fileName);
   const scan = scanTouchstone(text, remarks);
   const { options, rows } = scan;
-  if (rows.length === 0)
+  if (rows.lines.length === 0)
     throw remarks.error('the file holds no network data: no row of numbers follows its header');
   const declared = readDeclarations(scan.keywords, remarks);
   const shape = findShape(rows, declared, remarks);
   checkPorts(shape.ports, remarks);
   const { records, noiseRows } = groupRecords(rows, shape, remarks);
-  checkCount('Number of Frequencies', declared.points, records.length, remarks);
+  checkCount('Number of Frequencies', declared.points, records.lines.length, remarks);
 
-  const points = orderPoints(records, options.unitHz, remarks);
-  const fill = matrixFiller(records, shape, options, declared, remarks);
-  const { reference, toS } = findReferral(scan, shape.ports, records.length, declared.normalised, remarks);
-  const network = createNetwork(
+  const { frequencyHz, places } = orderFrequencies(frequenciesOf(records), options.unitHz, remarks);
+  const fill = matrixFiller(records, options, declared, remarks);
+  const { reference, toS } = findReferral(
+    scan,
     shape.ports,
-    Float64Array.from(points, (point) => point.frequencyHz),
-    reference,
+    records.lines.length,
+    declared.normalised,
+    remarks,
   );
-  for (const [point, { index }] of points.entries()) {
-    const matrix = network.s.subarray(offsetOf(network, point, 0, 0), offsetOf(network, point + 1, 0, 0));
-    fill(records[index], matrix);
-    if (!toS(matrix, index) || !isPlausible(matrix)) {
-      throw remarks.error('these values give infinite or absurdly large S-parameters', records[index].line);
-    }
-  }
+  const network = createNetwork(shape.ports, frequencyHz, reference);
+  places.forEach((record, point) => {
+    fill(record, network.s, offsetOf(network, point, 0, 0));
+    if (toS?.(matrixAt(network, point), record) === false || !isPlausible(network, point))
+      throw remarks.error('these values give infinite or absurdly large S-parameters', records.lines[record]);
+  });
 
   if (scan.noiseRows.length > 0 && shape.ports !== 2) {
     throw remarks.error(

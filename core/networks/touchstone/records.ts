@@ -1,9 +1,7 @@
-import { formatQuantity } from '../../units/format.ts';
-import { HIGHEST_HZ } from '../limits.ts';
-import { checkPoints } from '../network-file.ts';
+import type { Listed } from '../frequency-order.ts';
+import type { Remarks } from '../remarks.ts';
 import type { Declarations } from './keywords.ts';
-import type { Remarks } from './remarks.ts';
-import type { Row } from './scan.ts';
+import { numberCount, type Row, type Rows, rowLength, rowsFrom } from './rows.ts';
 
 /** A frequency and four numbers: a row of noise data, or S11 and S21 from a one-path analyser. */
 export const SHORT_RECORD = 5;
@@ -20,22 +18,24 @@ function shapeFor(ports: number, matrix: Declarations['matrix']): Shape {
 }
 
 /** Values come in pairs, so a line with an odd count of numbers starts with a frequency. */
-function apparentSizes(rows: readonly Row[]): number[] {
+function apparentSizes(rows: Rows): number[] {
   const sizes: number[] = [];
-  for (const { values } of rows) {
-    if (values.length % 2 === 1 || sizes.length === 0) sizes.push(values.length);
-    else sizes[sizes.length - 1] += values.length;
+  for (let row = 0; row < rows.lines.length; row++) {
+    const length = rowLength(rows, row);
+    if (length % 2 === 1 || row === 0) sizes.push(length);
+    else sizes[sizes.length - 1] += length;
   }
   return sizes;
 }
 
 /** The shape that most frequencies have, so that one damaged row does not decide. */
-function apparentShape(rows: readonly Row[]): Shape | undefined {
+function apparentShape(rows: Rows): Shape | undefined {
   const sizes = apparentSizes(rows);
   const votes = new Map<number, number>();
-  for (const size of sizes) {
-    const ports = Math.sqrt((size - 1) / 2);
-    if (ports >= 1 && Number.isInteger(ports)) votes.set(ports, (votes.get(ports) ?? 0) + 1);
+  for (let from = 0, to = 0; from < sizes.length; from = to) {
+    while (to < sizes.length && sizes[to] === sizes[from]) to++;
+    const ports = Math.sqrt((sizes[from] - 1) / 2);
+    if (ports >= 1 && Number.isInteger(ports)) votes.set(ports, (votes.get(ports) ?? 0) + to - from);
   }
   if (
     sizes[0] === SHORT_RECORD &&
@@ -49,13 +49,13 @@ function apparentShape(rows: readonly Row[]): Shape | undefined {
 }
 
 /** The share of frequencies that fail to rise, if all the numbers are cut into records of this size. */
-function disorder(rows: readonly Row[], size: number): number {
-  const starts = rows.flatMap(({ values }) => values).filter((_, index) => index % size === 0);
+function disorder(rows: Rows, size: number): number {
+  const starts = rows.numbers.subarray(0, numberCount(rows)).filter((_, index) => index % size === 0);
   return starts.filter((value, index) => index > 0 && value <= starts[index - 1]).length / starts.length;
 }
 
 /** The count of ports: as declared, else as the rows show, else as the file's name says. */
-export function findShape(rows: readonly Row[], declared: Declarations, remarks: Remarks): Shape {
+export function findShape(rows: Rows, declared: Declarations, remarks: Remarks): Shape {
   if (declared.ports !== undefined) return shapeFor(declared.ports, declared.matrix);
   const extension = /\.[syzhg]([1-9]\d{0,3})p$/i.exec(remarks.file);
   const named = extension ? shapeFor(Number(extension[1]), declared.matrix) : undefined;
@@ -63,8 +63,8 @@ export function findShape(rows: readonly Row[], declared: Declarations, remarks:
   if (!apparent) {
     if (named) return named;
     throw remarks.error(
-      `a row of ${rows[0].values.length} numbers fits no count of ports; a one-port has 3 and a two-port 9`,
-      rows[0].line,
+      `a row of ${rowLength(rows, 0)} numbers fits no count of ports; a one-port has 3 and a two-port 9`,
+      rows.lines[0],
     );
   }
   if (!named || named.ports === apparent.ports || apparent.size === SHORT_RECORD) return apparent;
@@ -83,88 +83,52 @@ export function findShape(rows: readonly Row[], declared: Declarations, remarks:
 }
 
 /** Noise starts where the frequency stops rising. Its rows' length tells it from network data out of order. */
-function startsNoise(rows: readonly Row[], index: number, previous: Row): boolean {
-  const [{ values }, next] = [rows[index], rows.at(index + 1)];
-  if (values.length !== SHORT_RECORD || next?.values.length === 9 - SHORT_RECORD) return false;
-  return values[0] <= previous.values[0] || next?.values.length === SHORT_RECORD;
+function startsNoise(rows: Rows, row: number, previousFrequency: number): boolean {
+  const next = rowLength(rows, row + 1);
+  if (rowLength(rows, row) !== SHORT_RECORD || next === 9 - SHORT_RECORD) return false;
+  return rows.numbers[rows.starts[row]] <= previousFrequency || next === SHORT_RECORD;
 }
 
-/** Joins wrapped lines into one record for each frequency, and parts a two-port's noise rows from them. */
+/** One record for each frequency, end to end. */
+export interface Records extends Shape {
+  readonly numbers: Float64Array;
+  /** On which each starts. */
+  readonly lines: readonly number[];
+}
+
+/** Joins wrapped lines into records, and parts a two-port's noise rows from them. */
 export function groupRecords(
-  rows: readonly Row[],
-  { ports, size }: Shape,
+  rows: Rows,
+  shape: Shape,
   remarks: Remarks,
-): { records: Row[]; noiseRows: Row[] } {
-  const records: Row[] = [];
-  let index = 0;
-  while (index < rows.length) {
-    const previous = records.at(-1);
-    if (ports === 2 && size !== SHORT_RECORD && previous && startsNoise(rows, index, previous)) break;
-    if (rows[index].values.length === size) {
-      records.push(rows[index++]);
-      continue;
-    }
-    const { line } = rows[index];
-    const values = rows[index++].values.slice();
-    while (index < rows.length && values.length + rows[index].values.length <= size) {
-      for (const value of rows[index++].values) values.push(value);
-    }
-    if (values.length === size) {
-      records.push({ line, values });
-    } else if (values.length < size && index === rows.length && previous) {
+): { records: Records; noiseRows: Row[] } {
+  const { ports, size } = shape;
+  const mayHaveNoise = ports === 2 && size !== SHORT_RECORD;
+  const lines: number[] = [];
+  let row = 0;
+  while (row < rows.lines.length) {
+    if (mayHaveNoise && row > 0 && startsNoise(rows, row, rows.numbers[rows.starts[row] - size])) break;
+    const line = rows.lines[row];
+    let found = rowLength(rows, row++);
+    while (found + rowLength(rows, row) <= size) found += rowLength(rows, row++);
+    if (found === size) {
+      lines.push(line);
+    } else if (found < size && row === rows.lines.length && lines.length > 0) {
       remarks.warn(
-        `the last frequency has only ${values.length} of its ${size} numbers and is left out; the file may be cut short`,
+        `the last frequency has only ${found} of its ${size} numbers and is left out; the file may be cut short`,
         line,
       );
     } else {
       throw remarks.error(
-        `a ${ports}-port has ${size} numbers for each frequency, but there are ${values.length} here`,
+        `a ${ports}-port has ${size} numbers for each frequency, but there are ${found} here`,
         line,
       );
     }
   }
-  return { records, noiseRows: rows.slice(index) };
+  const numbers = rows.numbers.subarray(0, lines.length * size);
+  return { records: { ...shape, numbers, lines }, noiseRows: rowsFrom(rows, row) };
 }
 
-/** A record's place in the file's order, and its frequency. */
-export interface Point {
-  readonly index: number;
-  readonly frequencyHz: number;
-}
-
-/** Fifteen digits undo the rounding of a product, so that 4.1 GHz is 4100000000 Hz. Whole hertz are the quick case. */
-function unrounded(hertz: number): number {
-  const whole = Math.round(hertz);
-  return hertz < 1e15 && Math.abs(hertz - whole) < 4e-16 * hertz ? whole : Number(hertz.toPrecision(15));
-}
-
-/** The records by strictly ascending frequency. Of those at one frequency, the first stays. */
-export function orderPoints(records: readonly Row[], unitHz: number, remarks: Remarks): Point[] {
-  checkPoints(records.length, remarks);
-  const points = records.map(({ line, values }, index) => {
-    const frequencyHz = unitHz === 1 ? values[0] : unrounded(values[0] * unitHz);
-    if (!(frequencyHz >= 0 && frequencyHz <= HIGHEST_HZ))
-      throw remarks.error(
-        Number.isFinite(values[0]) ? `${values[0]} cannot be a frequency` : 'the frequency is not finite',
-        line,
-      );
-    return { index, frequencyHz };
-  });
-  const fallen = points.find(({ frequencyHz }, k) => k > 0 && frequencyHz < points[k - 1].frequencyHz);
-  if (fallen) {
-    remarks.warn('the frequencies are out of order, and have been sorted', records[fallen.index].line);
-    points.sort((a, b) => a.frequencyHz - b.frequencyHz);
-  }
-  const repeats = ({ frequencyHz }: Point, k: number): boolean =>
-    k > 0 && frequencyHz === points[k - 1].frequencyHz;
-  const repeated = points.filter(repeats);
-  if (repeated.length > 0) {
-    const [{ index, frequencyHz }] = repeated;
-    remarks.warn(
-      `${formatQuantity(frequencyHz, 'frequency', 9)} is repeated; the first row of each frequency is kept, ` +
-        `and ${repeated.length} left out`,
-      records[index].line,
-    );
-  }
-  return points.filter((point, k) => !repeats(point, k));
+export function frequenciesOf({ numbers, size, lines }: Records): Listed {
+  return { values: lines.map((_, record) => numbers[record * size]), lines };
 }

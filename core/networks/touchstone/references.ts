@@ -11,16 +11,17 @@ import {
   voltageDriven,
 } from '../convert.ts';
 import { SYSTEM_OHM, systemReference } from '../network.ts';
+import type { Remarks } from '../remarks.ts';
 import { readModes, toSingleEnded } from './mixed-mode.ts';
 import { isUsableReference } from './option-line.ts';
-import type { Remarks } from './remarks.ts';
-import type { Row, Scan } from './scan.ts';
+import type { Row } from './rows.ts';
+import type { Scan } from './scan.ts';
 
 /** What a file's matrices are referred to, and the way from them to single-ended power-wave S-parameters. */
 export interface Referral {
   readonly reference: readonly Complex[];
-  /** Works in place on the matrix of the file's `index`th frequency; false if there is no such S-matrix. */
-  toS(matrix: Float64Array, index: number): boolean;
+  /** Works in place on the matrix of the file's `index`th frequency; false if there is no such S-matrix. Absent where they are S-matrices already. */
+  toS?(matrix: Float64Array, index: number): boolean;
 }
 
 function statedReference({ options, keywords }: Scan, ports: number, remarks: Remarks): readonly Complex[] {
@@ -87,7 +88,7 @@ function referralByComments(
   const fixed = impedances[0].map(({ re }) => complex(re));
   if (fixed.every(isUsableReference) && impedances.every((z) => isSame(z, fixed))) {
     remarks.warn('the reference impedances are taken from the Port Impedance comments', line);
-    return { reference: fixed, toS: () => true };
+    return { reference: fixed };
   }
   if (impedances.length < points) {
     throw remarks.error(
@@ -129,7 +130,7 @@ export function findReferral(
   const order = scan.keywords.get('mixedmodeorder');
   const modes = order && readModes(order, reference, remarks);
   if (parameter === 's' && !modes) {
-    return referralByComments(scan, reference, points, remarks) ?? { reference, toS: () => true };
+    return referralByComments(scan, reference, points, remarks) ?? { reference };
   }
 
   const columns = modes?.map((mode) => mode.reference) ?? reference;

@@ -6,17 +6,12 @@ import {
   parseNumber,
   splitFields,
 } from '../../text/numbers.ts';
-import { plainNumbers } from '../../text/plain-numbers.ts';
 import { checkPoints } from '../network-file.ts';
+import type { Remarks } from '../remarks.ts';
 import { isKnownKeyword, type Keyword, type Keywords, keywordName } from './keywords.ts';
 import { type Options, parseOptionLine, resemblesOptionLine } from './option-line.ts';
-import type { Remarks } from './remarks.ts';
-
-/** The numbers of one line, or of one frequency with the line on which it starts. */
-export interface Row {
-  readonly line: number;
-  readonly values: number[];
-}
+import { addPlainRow } from './plain-row.ts';
+import { addRow, emptyRows, type Row, type Rows, rowLength } from './rows.ts';
 
 /** A file sorted into its kinds of line. */
 export interface Scan {
@@ -25,7 +20,7 @@ export interface Scan {
   /** Those above the data. */
   readonly comments: string[];
   /** Version 1's noise rows are among these. */
-  readonly rows: Row[];
+  readonly rows: Rows;
   /** Those under [Noise Data]. */
   readonly noiseRows: Row[];
   /** The numbers of each `! Port Impedance` comment. */
@@ -125,7 +120,8 @@ export function scanTouchstone(text: string, remarks: Remarks): Scan {
   const lines = splitLines(withoutInvisibles(text));
   const { options, line: optionLine } = findOptionLine(lines, remarks);
   const keywords = new Map<string, Keyword>();
-  const scan: Scan = { options, keywords, comments: [], rows: [], noiseRows: [], portImpedances: [] };
+  const rows = emptyRows(text.length >> 3);
+  const scan: Scan = { options, keywords, comments: [], rows, noiseRows: [], portImpedances: [] };
   const marks: DecimalMarks = {};
   const skipped: number[] = [];
   let frequencies = 0;
@@ -133,23 +129,22 @@ export function scanTouchstone(text: string, remarks: Remarks): Scan {
   let inImpedances = false;
   let otherOptionLine: number | undefined;
 
-  const addRow = (line: number, values: number[]): void => {
-    (keywords.has('noisedata') ? scan.noiseRows : scan.rows).push({ line, values });
+  const countRow = (length: number): void => {
     // Values come in pairs, so an odd row starts a frequency.
-    frequencies += values.length % 2;
+    frequencies += length % 2;
     checkPoints(frequencies, remarks);
   };
 
   for (let line = 1; line <= lines.length; line++) {
     const lineText = lines[line - 1];
-    const plain = scan.rows.length > 0 && !inInformation && plainNumbers(lineText, marks);
-    if (plain) {
+    const inHeader = rows.lines.length === 0;
+    const inNoise = keywords.has('noisedata');
+    if (!inHeader && !inNoise && !inInformation && addPlainRow(rows, line, lineText, marks)) {
       inImpedances = false;
-      addRow(line, plain);
+      countRow(rowLength(rows, rows.lines.length - 1));
       continue;
     }
     const { content, comment } = partsOf(lineText);
-    const inHeader = scan.rows.length === 0;
     if (comment && inHeader && content === '') scan.comments.push(comment);
     const mayContinue: boolean = inImpedances && content === '';
     inImpedances =
@@ -179,7 +174,9 @@ export function scanTouchstone(text: string, remarks: Remarks): Scan {
       const place = { file: remarks.file, line };
       const values = numbersOf(fields, place);
       checkDecimalMarks(marks, fields, place);
-      addRow(line, values);
+      if (inNoise) scan.noiseRows.push({ line, values });
+      else addRow(rows, { line, values });
+      countRow(values.length);
     }
   }
 

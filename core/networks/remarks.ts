@@ -1,6 +1,6 @@
-import { InputError } from '../../problems/input-error.ts';
+import { InputError } from '../problems/input-error.ts';
 
-/** Where the stages of the reader put what they have to say about one file. */
+/** Where the stages of a reader put what they have to say about one file. */
 export interface Remarks {
   readonly file: string;
   readonly warnings: readonly string[];

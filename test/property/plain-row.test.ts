@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { addPlainRow } from '../../core/networks/touchstone/plain-row.ts';
+import { emptyRows, rowsFrom } from '../../core/networks/touchstone/rows.ts';
 import { checkDecimalMarks, type DecimalMarks, parseNumber, splitFields } from '../../core/text/numbers.ts';
-import { plainNumbers } from '../../core/text/plain-numbers.ts';
+
+function plainNumbers(text: string, marks: DecimalMarks) {
+  const rows = emptyRows(0);
+  addPlainRow(rows, 1, text, marks);
+  return rowsFrom(rows, 0)[0]?.values;
+}
 
 const seen: DecimalMarks = { point: true, comma: false, doubtful: { field: '1.000', place: {} } };
 
@@ -16,7 +23,7 @@ test('a plain row gives the very doubles that JavaScript reads from it', () => {
 });
 
 test('whatever row it takes, the careful reader reads alike and learns nothing from', () => {
-  const pieces = fc.constantFrom('1', '0', '250', '999', '.', '.', 'e', 'E', '-', '+', ' ', ',', '!');
+  const pieces = fc.constantFrom('1', '0', '250', '999', '.', '.', 'e', 'E', '-', '+', ' ', ',', '!', '°');
   fc.assert(
     fc.property(fc.string({ unit: pieces, maxLength: 6 }), fc.boolean(), (row, point) => {
       const marks = { point, comma: false };
