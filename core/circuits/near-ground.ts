@@ -2,7 +2,6 @@ import { boxIndex } from '../geometry/box-index.ts';
 import { type Edge, midpoint } from '../geometry/measure.ts';
 import { type Placement, placePoint, placePose } from '../geometry/placement.ts';
 import { boundsOf, distance, grow, type Polygon } from '../geometry/plane.ts';
-import { stripAt } from '../lines/discontinuities.ts';
 import { type SideGaps, type Stretch, sideGroundReach, withSideGround } from '../lines/side-ground.ts';
 import { cascade } from '../networks/connect.ts';
 import { remember } from '../numerics/remember.ts';
@@ -30,7 +29,6 @@ function sweepBeside(sweep: Sweep, stretches: readonly Stretch[]): Sweep {
     ...sweep,
     line,
     inWindow: () => sweepBeside(sweep.inWindow(), stretches),
-    strip: (widthM, point) => stripAt(board.stackUp, widthM, board.overEtchM ?? 0, line(widthM), point),
   };
 }
 

@@ -48,10 +48,7 @@ function pinAt(end: StripEnd): Landing {
     port: { kind: 'pin', at: placePoint(end, point(-FLUSH, 0)), widthM },
     shift: (sweep) => {
       const { frequencyHz, z0Ohm, beta } = sweep.line(widthM);
-      return seriesImpedance(frequencyHz, (hertz) => {
-        const at = frequencyHz.indexOf(hertz);
-        return complex(0, z0Ohm[at] * beta[at] * PIN_INSET * widthM);
-      });
+      return seriesImpedance(frequencyHz, (_, at) => complex(0, z0Ohm[at] * beta[at] * PIN_INSET * widthM));
     },
   };
 }

@@ -27,7 +27,7 @@ export function conductorLoss(
   if (copperM === 0 || resistivityOhmM === 0) return 0;
   const skinResistance = squaresPerM * surfaceResistance(stackUp, frequencyHz);
   // Toward DC the current fills the conductor, and the resistance stops falling.
-  return Math.hypot(skinResistance, resistivityOhmM / areaM2) / (2 * z0Ohm);
+  return Math.sqrt(skinResistance ** 2 + (resistivityOhmM / areaM2) ** 2) / (2 * z0Ohm);
 }
 
 export function copperWarnings(stackUp: StackUp, lowHz: number): string[] {

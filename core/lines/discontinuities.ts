@@ -1,7 +1,4 @@
-import type { Propagation } from '../networks/elements.ts';
-import { SPEED_OF_LIGHT } from '../numerics/constants.ts';
 import { mediumOf } from './media.ts';
-import { plateWidth } from './microstrip.ts';
 import { arm, type Junction, type Strip } from './strip.ts';
 import type { StackUp } from './substrate.ts';
 
@@ -11,21 +8,6 @@ export { arm, type Junction, type Strip } from './strip.ts';
 export function etchedWidth(drawnM: number, overEtchM: number): number {
   const [leftM, leastM] = [drawnM - 2 * overEtchM, drawnM / 10];
   return leftM >= 2 * leastM ? leftM : leastM * (1 + Math.exp(leftM / leastM - 2));
-}
-
-/** @param line of the etched width */
-export function stripAt(
-  stackUp: StackUp,
-  drawnM: number,
-  overEtchM: number,
-  line: Propagation,
-  point: number,
-): Strip {
-  const widthM = etchedWidth(drawnM, overEtchM);
-  const [frequencyHz, z0Ohm, beta] = [line.frequencyHz[point], line.z0Ohm[point], line.beta[point]];
-  const epsEff = ((beta * SPEED_OF_LIGHT) / (2 * Math.PI * frequencyHz)) ** 2;
-  const plateWidthM = plateWidth(mediumOf(stackUp).plateHeight(stackUp), z0Ohm, epsEff);
-  return { widthM, recededM: (drawnM - widthM) / 2, frequencyHz, z0Ohm, beta, epsEff, plateWidthM };
 }
 
 export function openEndJunction(stackUp: StackUp, strip: Strip): Junction {

@@ -1,5 +1,6 @@
 import type { Propagation } from '../networks/elements.ts';
 import { findRoot } from '../numerics/find-root.ts';
+import { rememberOn } from '../numerics/remember.ts';
 import { zeros } from '../numerics/zeros.ts';
 import { InputError } from '../problems/input-error.ts';
 import { formatQuantity } from '../units/format.ts';
@@ -33,13 +34,20 @@ export interface LineModel {
 const NARROWEST = 0.01;
 export const WIDEST = 100;
 
-/** @param lineOf does once, for a width, whatever does not depend on frequency */
-export function lineModel(
+/**
+ * @param conditionsAt does once, for a frequency, whatever does not depend on width
+ * @param lineOf does once, for a width, whatever does not depend on frequency
+ */
+export function lineModel<Conditions>(
   name: string,
-  lineOf: (stackUp: StackUp, widthM: number) => (frequencyHz: number) => LineFigures,
+  conditionsAt: (stackUp: StackUp, frequencyHz: number) => Conditions,
+  lineOf: (stackUp: StackUp, widthM: number) => (conditions: Conditions) => LineFigures,
 ): LineModel {
   const figures: LineModel['figures'] = (stackUp, widthM, frequencyHz) =>
-    lineOf(stackUp, widthM)(frequencyHz);
+    lineOf(stackUp, widthM)(conditionsAt(stackUp, frequencyHz));
+  const conditionsOver = rememberOn((frequencyHz: Float64Array, stackUp: StackUp) =>
+    Array.from(frequencyHz, (hertz) => conditionsAt(stackUp, hertz)),
+  );
   const impedanceRange: LineModel['impedanceRange'] = (stackUp, frequencyHz) => {
     const at = (u: number): number => figures(stackUp, u * stackUp.heightM, frequencyHz).z0Ohm;
     return [at(WIDEST), at(NARROWEST)];
@@ -48,10 +56,10 @@ export function lineModel(
     figures,
     impedanceRange,
     sweep(stackUp, widthM, frequencyHz) {
-      const lineAt = lineOf(stackUp, widthM);
+      const [lineAt, conditions] = [lineOf(stackUp, widthM), conditionsOver(frequencyHz, stackUp)];
       const [z0Ohm, alpha, beta] = [0, 1, 2].map(() => zeros(frequencyHz.length));
       for (let point = 0; point < frequencyHz.length; point++) {
-        const line = lineAt(frequencyHz[point]);
+        const line = lineAt(conditions[point]);
         z0Ohm[point] = line.z0Ohm;
         alpha[point] = line.conductorLoss + line.dielectricLoss;
         beta[point] = (2 * Math.PI) / line.wavelengthM;

@@ -1,5 +1,6 @@
 import { FREE_SPACE_IMPEDANCE } from '../numerics/constants.ts';
 import { rememberOn } from '../numerics/remember.ts';
+import { power } from '../numerics/scalar.ts';
 import { guideJunction } from './guide-junction.ts';
 import { arm, halfDrawn, type Junction, type JunctionModels, type Strip } from './strip.ts';
 import type { StackUp } from './substrate.ts';
@@ -19,9 +20,9 @@ const endTerms = rememberOn(({ epsR, heightM }: StackUp, widthM: number) => {
 /** The length that fringing adds to an open end: Kirschning, Jansen and Koster (1981), for 0.01 ≤ w/h ≤ 100. */
 function openEndExtension(stackUp: StackUp, { widthM, epsEff }: Strip): number {
   const { v, ofQ3, q4, q5 } = endTerms(stackUp, widthM);
-  const e = epsEff ** 0.81;
+  const e = power(epsEff, 0.81);
   const q1 = (0.434907 * (e + 0.26) * (v + 0.236)) / ((e - 0.189) * (v + 0.87));
-  const q3 = 1 + ofQ3 / epsEff ** 0.9236;
+  const q3 = 1 + ofQ3 / power(epsEff, 0.9236);
   return (stackUp.heightM * q1 * q3 * q5) / q4;
 }
 

@@ -3,7 +3,7 @@ import { formatQuantity } from '../units/format.ts';
 import { conductorLoss, copperWarnings } from './conductor.ts';
 import { dielectricAt, dielectricWarnings } from './dielectric.ts';
 import { type LineFigures, lineModel, WIDEST } from './line-model.ts';
-import { dispersion } from './microstrip-dispersion.ts';
+import { dispersion, type FrequencyTerms, termsAt } from './microstrip-dispersion.ts';
 import { staticMicrostrip } from './microstrip-statics.ts';
 import type { StackUp } from './substrate.ts';
 
@@ -12,16 +12,29 @@ export type { LineFigures };
 export const lossDbPerM = ({ conductorLoss, dielectricLoss }: LineFigures): number =>
   20 * Math.LOG10E * (conductorLoss + dielectricLoss);
 
-function microstripOf(stackUp: StackUp, widthM: number): (frequencyHz: number) => LineFigures {
+interface Conditions {
+  readonly frequencyHz: number;
+  readonly terms: FrequencyTerms;
+  /** With the εr and tan δ of this frequency. */
+  readonly laminate: StackUp;
+}
+
+const conditionsAt = (stackUp: StackUp, frequencyHz: number): Conditions => ({
+  frequencyHz,
+  terms: termsAt(frequencyHz, stackUp.heightM),
+  laminate: dielectricAt(stackUp, frequencyHz),
+});
+
+function microstripOf(stackUp: StackUp, widthM: number): (conditions: Conditions) => LineFigures {
   if (stackUp.referenceHz !== undefined)
-    return (frequencyHz) => microstrip(dielectricAt(stackUp, frequencyHz), widthM, frequencyHz);
+    return (conditions) => microstripOf(conditions.laminate, widthM)(conditions);
   const { epsR, heightM, tanDelta, copperM } = stackUp;
   const still = staticMicrostrip(stackUp, widthM);
   const dispersed = dispersion(widthM / heightM, epsR, still);
   // The current's crowding, from Hammerstad and Jensen (1980).
   const squaresPerM = (2 * Math.exp(-1.2 * (still.z0Ohm / FREE_SPACE_IMPEDANCE) ** 0.7)) / widthM;
-  return (frequencyHz) => {
-    const { z0Ohm, epsEff } = dispersed(frequencyHz * heightM * 1e-6);
+  return ({ frequencyHz, terms }) => {
+    const { z0Ohm, epsEff } = dispersed(terms);
     const wavelengthM = SPEED_OF_LIGHT / (frequencyHz * Math.sqrt(epsEff));
     const filling = epsR > 1 ? (epsR * (epsEff - 1)) / (epsEff * (epsR - 1)) : 1;
     return {
@@ -34,7 +47,7 @@ function microstripOf(stackUp: StackUp, widthM: number): (frequencyHz: number) =
   };
 }
 
-export const microstripModel = lineModel('microstrip', microstripOf);
+export const microstripModel = lineModel('microstrip', conditionsAt, microstripOf);
 
 export const microstrip = microstripModel.figures;
 

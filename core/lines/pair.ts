@@ -4,7 +4,7 @@ import { conductorLoss } from './conductor.ts';
 import { dielectricAt } from './dielectric.ts';
 import type { LineFigures } from './line-model.ts';
 import { mediumOf } from './media.ts';
-import { permittivityRise } from './microstrip-dispersion.ts';
+import { permittivityRise, termsAt } from './microstrip-dispersion.ts';
 import { type PairSection, pairCapacitances } from './pair-statics.ts';
 import type { StackUp } from './substrate.ts';
 
@@ -69,8 +69,8 @@ export function pairOf(
   const [u, g] = [widthM / heightM, gapM / heightM];
   return (frequencyHz) => {
     const { epsR, tanDelta } = dielectricAt(stackUp, frequencyHz);
-    const [fn, rise] = [frequencyHz * heightM * 1e-6, permittivityRise(u, epsR)];
-    const rises = [rise(fn, p7(g, epsR, fn), 1), rise(fn, 1, p15(u, g, epsR, fn))];
+    const [terms, rise] = [termsAt(frequencyHz, heightM), permittivityRise(u, epsR)];
+    const rises = [rise(terms, p7(g, epsR, terms.fn), 1), rise(terms, 1, p15(u, g, epsR, terms.fn))];
     return fillings.map((still, mode) => {
       const z0Ohm = FREE_SPACE_IMPEDANCE / (empty[mode] * Math.sqrt(1 + still * (epsR - 1)));
       const filling = 1 - (1 - still) / (1 + rises[mode]);

@@ -37,7 +37,7 @@ function striplineOf(stackUp: StackUp, widthM: number): (frequencyHz: number) =>
   };
 }
 
-export const striplineModel = lineModel('stripline', striplineOf);
+export const striplineModel = lineModel('stripline', (_, frequencyHz) => frequencyHz, striplineOf);
 
 /** The first TE mode fits half a wave across the strip and its fringes, or between the grounds. */
 export const hasHigherMode = (widthM: number, spacingM: number, wavelengthM: number): boolean =>

@@ -32,6 +32,7 @@ export function liftedOffGround(
 /** The same for a two-port with its noise, and an impedance at 290 K. */
 export function withCommonImpedance(twoPort: NoisyTwoPort, impedance: Impedance): NoisyTwoPort {
   const { network, shares } = liftedOffGround(twoPort.network, impedance);
+  if (!twoPort.waves.some(Boolean)) return { network, waves: twoPort.waves };
   const mixings = shares.map(
     ([first, second]): WaveMixing => [sub(ONE, first), scale(first, -1), scale(second, -1), sub(ONE, second)],
   );

@@ -1,4 +1,4 @@
-import { add, type Complex, complex, div, mul, ONE, polar, scale, sub } from '../numerics/complex.ts';
+import { add, type Complex, complex, div, ONE, sub } from '../numerics/complex.ts';
 import { createNetwork, type Network, SYSTEM_OHM, setEntry } from './network.ts';
 import { reflectionOf } from './reflection.ts';
 
@@ -15,6 +15,9 @@ export interface Propagation {
 /** An impedance as a function of frequency in hertz. */
 export type Impedance = (frequencyHz: number) => Complex;
 
+/** The same on a sweep, which also tells it the place of the frequency. */
+export type SweptImpedance = (frequencyHz: number, point: number) => Complex;
+
 export function setSymmetric(
   network: Network,
   point: number,
@@ -29,21 +32,33 @@ export function setSymmetric(
 
 export function uniformLine({ frequencyHz, z0Ohm, alpha, beta }: Propagation, lengthM: number): Network {
   const network = createNetwork(2, frequencyHz);
+  const { s } = network;
   for (let point = 0; point < frequencyHz.length; point++) {
     const step = (z0Ohm[point] - SYSTEM_OHM) / (z0Ohm[point] + SYSTEM_OHM);
-    const travel = polar(Math.exp(-alpha[point] * lengthM), -beta[point] * lengthM);
-    const roundTrip = mul(travel, travel);
-    const echoes = sub(ONE, scale(roundTrip, step * step));
-    const reflection = div(scale(sub(ONE, roundTrip), step), echoes);
-    setSymmetric(network, point, reflection, div(scale(travel, 1 - step * step), echoes));
+    const size = Math.exp(-alpha[point] * lengthM);
+    const re = size * Math.cos(beta[point] * lengthM);
+    const im = -size * Math.sin(beta[point] * lengthM);
+    // With t the travel and Γ the step: S11 = Γ(1 − t²)/(1 − Γ²t²), and S21 = t(1 − Γ²)/(1 − Γ²t²).
+    const tripRe = re * re - im * im;
+    const tripIm = 2 * re * im;
+    const echoRe = 1 - step * step * tripRe;
+    const echoIm = -step * step * tripIm;
+    const norm = echoRe * echoRe + echoIm * echoIm;
+    const back = step / norm;
+    const on = (1 - step * step) / norm;
+    const at = 8 * point;
+    s[at] = s[at + 6] = back * ((1 - tripRe) * echoRe - tripIm * echoIm);
+    s[at + 1] = s[at + 7] = -back * (tripIm * echoRe + (1 - tripRe) * echoIm);
+    s[at + 2] = s[at + 4] = on * (re * echoRe + im * echoIm);
+    s[at + 3] = s[at + 5] = on * (im * echoRe - re * echoIm);
   }
   return network;
 }
 
-export function seriesImpedance(frequencyHz: Float64Array, impedance: Impedance): Network {
+export function seriesImpedance(frequencyHz: Float64Array, impedance: SweptImpedance): Network {
   const network = createNetwork(2, frequencyHz);
   for (let point = 0; point < frequencyHz.length; point++) {
-    const z = impedance(frequencyHz[point]);
+    const z = impedance(frequencyHz[point], point);
     const reflection = div(z, add(z, complex(2 * SYSTEM_OHM)));
     setSymmetric(network, point, reflection, sub(ONE, reflection));
   }
@@ -51,10 +66,10 @@ export function seriesImpedance(frequencyHz: Float64Array, impedance: Impedance)
 }
 
 /** From the line to ground, between two ports. */
-export function shuntImpedance(frequencyHz: Float64Array, impedance: Impedance): Network {
+export function shuntImpedance(frequencyHz: Float64Array, impedance: SweptImpedance): Network {
   const network = createNetwork(2, frequencyHz);
   for (let point = 0; point < frequencyHz.length; point++) {
-    const { re, im } = impedance(frequencyHz[point]);
+    const { re, im } = impedance(frequencyHz[point], point);
     const total = complex(2 * re + SYSTEM_OHM, 2 * im);
     setSymmetric(network, point, div(complex(-SYSTEM_OHM), total), div(complex(2 * re, 2 * im), total));
   }
@@ -62,10 +77,10 @@ export function shuntImpedance(frequencyHz: Float64Array, impedance: Impedance):
 }
 
 /** A one-port: an impedance to ground. */
-export function termination(frequencyHz: Float64Array, impedance: Impedance): Network {
+export function termination(frequencyHz: Float64Array, impedance: SweptImpedance): Network {
   const network = createNetwork(1, frequencyHz);
   for (let point = 0; point < frequencyHz.length; point++) {
-    setEntry(network, point, 0, 0, reflectionOf(impedance(frequencyHz[point])));
+    setEntry(network, point, 0, 0, reflectionOf(impedance(frequencyHz[point], point)));
   }
   return network;
 }

@@ -21,19 +21,27 @@ export function remember<Argument, Value>(
   };
 }
 
-/** The same for a function of an immutable object and of something else. Its answers go when the object does. */
+/** A pure function of an immutable object. Its answer goes when the object does. */
+export function rememberFor<Owner extends object, Value>(
+  compute: (owner: Owner) => Value,
+): (owner: Owner) => Value {
+  const known = new WeakMap<Owner, Value>();
+  return (owner) => {
+    let value = known.get(owner);
+    if (value === undefined) {
+      value = compute(owner);
+      known.set(owner, value);
+    }
+    return value;
+  };
+}
+
+/** The same for a function of such an object and of something else. */
 export function rememberOn<Owner extends object, Argument, Value>(
   compute: (owner: Owner, argument: Argument) => Value,
 ): (owner: Owner, argument: Argument) => Value {
-  const ofOwner = new WeakMap<Owner, (argument: Argument) => Value>();
-  return (owner, argument) => {
-    let remembered = ofOwner.get(owner);
-    if (!remembered) {
-      remembered = remember((given: Argument) => compute(owner, given));
-      ofOwner.set(owner, remembered);
-    }
-    return remembered(argument);
-  };
+  const ofOwner = rememberFor((owner: Owner) => remember((argument: Argument) => compute(owner, argument)));
+  return (owner, argument) => ofOwner(owner)(argument);
 }
 
 const double = new Float64Array(1);
@@ -50,7 +58,7 @@ function hashOf(list: readonly unknown[]): number {
   return hash >> 2;
 }
 
-/** The same where it is asked too often to spell out a key. Two arguments are alike if their `traitsOf` are identical. */
+/** `remember` where it is asked too often to spell out a key. Two arguments are alike if their `traitsOf` are identical. */
 export function rememberByTraits<Argument, Value>(
   compute: (argument: Argument) => Value,
   traitsOf: (argument: Argument) => readonly unknown[],

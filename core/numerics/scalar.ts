@@ -6,6 +6,9 @@ export const wrapped = (degrees: number): number => degrees - 360 * Math.round(d
 /** The same angle, from 0° to 360°. */
 export const withinTurn = (degrees: number): number => ((degrees % 360) + 360) % 360;
 
+/** For inner loops, in which V8's `**` takes three times as long. The base must be positive. */
+export const power = (base: number, exponent: number): number => Math.exp(exponent * Math.log(base));
+
 export const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(x) / x);
 
 /** Decibels of a wave or field ratio. */
@@ -13,7 +16,6 @@ export const amplitudeDb = (ratio: number): number => 20 * Math.log10(ratio);
 /** Decibels of a power ratio. */
 export const powerDb = (ratio: number): number => 10 * Math.log10(ratio);
 export const powerFromDb = (decibels: number): number => 10 ** (decibels / 10);
-/** `exp` is five times as quick as a power, and a file has a value in decibels for each of its S-parameters. */
 export const amplitudeFromDb = (decibels: number): number => Math.exp((decibels / 20) * Math.LN10);
 
 export const clamp = (value: number, low: number, high: number): number =>

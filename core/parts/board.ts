@@ -1,13 +1,15 @@
 import type { Process } from '../artwork/process.ts';
 import { type Component, networkOf, portCount } from '../components/component.ts';
 import { noiseOf } from '../components/noise-data.ts';
-import { etchedWidth, type Strip, stripAt } from '../lines/discontinuities.ts';
+import { etchedWidth, type Strip } from '../lines/discontinuities.ts';
 import { mediumOf } from '../lines/media.ts';
+import { plateWidth } from '../lines/microstrip.ts';
 import type { StackUp, StackUpTolerances } from '../lines/substrate.ts';
 import type { Propagation } from '../networks/elements.ts';
 import { interpolate } from '../networks/interpolate.ts';
 import { interpolateNoise } from '../networks/interpolate-noise.ts';
 import type { Network, NoisePoint } from '../networks/network.ts';
+import { SPEED_OF_LIGHT } from '../numerics/constants.ts';
 import { remember } from '../numerics/remember.ts';
 import { InputError } from '../problems/input-error.ts';
 
@@ -52,9 +54,8 @@ export function firstTwoPort(board: Board, which: 'active' | 'passive'): Compone
 export interface Sweep {
   readonly board: Board;
   readonly frequencyHz: Float64Array;
-  /** Both take a width as drawn, and describe it as etched. */
+  /** It takes a width as drawn, and describes it as etched. */
   line(widthM: number): Propagation;
-  strip(widthM: number, point: number): Strip;
   /** The same frequencies on the `uncovered` board, for copper that parts are soldered to. */
   inWindow(): Sweep;
   /** A component's data at these frequencies. */
@@ -80,7 +81,6 @@ export function createSweep(board: Board, frequencyHz: Float64Array): Sweep {
     board,
     frequencyHz,
     line,
-    strip: (widthM, point) => stripAt(stackUp, widthM, overEtchM, line(widthM), point),
     inWindow: () => {
       inWindow ??= mediumOf(stackUp).isCovered ? createSweep(uncovered(board), frequencyHz) : sweep;
       return inWindow;
@@ -89,4 +89,27 @@ export function createSweep(board: Board, frequencyHz: Float64Array): Sweep {
     noise: remember((id: string) => interpolateNoise(noiseOf(componentOn(board, id)), frequencyHz)),
   };
   return sweep;
+}
+
+/** A width as drawn, described as etched at each point of the sweep. */
+export function stripsOn({ board, line }: Sweep, drawnM: number): (point: number) => Strip {
+  const { frequencyHz: sweptHz, z0Ohm: impedances, beta: phases } = line(drawnM);
+  const widthM = etchedWidth(drawnM, board.overEtchM ?? 0);
+  const recededM = (drawnM - widthM) / 2;
+  const heightM = mediumOf(board.stackUp).plateHeight(board.stackUp);
+  return (point) => {
+    const frequencyHz = sweptHz[point];
+    const z0Ohm = impedances[point];
+    const beta = phases[point];
+    const epsEff = ((beta * SPEED_OF_LIGHT) / (2 * Math.PI * frequencyHz)) ** 2;
+    return {
+      widthM,
+      recededM,
+      frequencyHz,
+      z0Ohm,
+      beta,
+      epsEff,
+      plateWidthM: plateWidth(heightM, z0Ohm, epsEff),
+    };
+  };
 }

@@ -5,7 +5,7 @@ import type { Network } from '../networks/network.ts';
 import { toRadians } from '../numerics/scalar.ts';
 import { formatNumber, formatQuantity } from '../units/format.ts';
 import { formatLength } from '../units/lengths.ts';
-import type { Sweep } from './board.ts';
+import { type Sweep, stripsOn } from './board.ts';
 import type { ElementDefinition } from './define-element.ts';
 import { definePart, westPort } from './define-part.ts';
 import { lineElement, onGrid } from './line.ts';
@@ -19,13 +19,13 @@ const arcOf = ({ widthM, radiusM, degrees }: CurvedBendParams): Stretch =>
 
 export function stretchNetwork(stretch: Stretch, widthM: number, sweep: Sweep): Network {
   const line = sweep.line(widthM);
-  const factors = line.beta.map((_, point) => curveFactor(sweep.strip(widthM, point), stretch));
+  const factors = line.beta.map((_, point) => curveFactor(stripsOn(sweep, widthM)(point), stretch));
   const curved = (values: Float64Array): Float64Array => values.map((value, at) => value * factors[at]);
   return uniformLine({ ...line, z0Ohm: curved(line.z0Ohm), beta: curved(line.beta) }, stretch.lengthM);
 }
 
 export function curveWarnings(arc: Stretch, widthM: number, sweep: Sweep): string[] {
-  const leastM = sweep.strip(widthM, 0).plateWidthM / 2;
+  const leastM = stripsOn(sweep, widthM)(0).plateWidthM / 2;
   // A gentle curve is all but a line, at any frequency.
   if (arc.radians === 0 || radiusOf(arc) >= 4 * leastM) return [];
   if (radiusOf(arc) >= leastM) return wideBendWarnings(widthM, sweep);

@@ -4,7 +4,7 @@ import { type LandPattern, PLACEHOLDER_PADS, patternOf } from '../components/pac
 import { isInput, isOutput, type PinRole } from '../components/pins.ts';
 import { EAST, NORTH, placePoint, SOUTH, WEST } from '../geometry/placement.ts';
 import { type Box, boundsOf, boxAround, distance, type Point, point, rectangle } from '../geometry/plane.ts';
-import { remember } from '../numerics/remember.ts';
+import { rememberFor } from '../numerics/remember.ts';
 import { InputError } from '../problems/input-error.ts';
 import type { Footprint, PartShape, Port } from './define-part.ts';
 import { deviceGround } from './device-ground.ts';
@@ -166,7 +166,9 @@ function draw(component: Component, process: Process): DeviceFootprint {
   );
 }
 
-const drawnFor = remember((process: Process) => remember((component: Component) => draw(component, process)));
+const drawnFor = rememberFor((process: Process) =>
+  rememberFor((component: Component) => draw(component, process)),
+);
 
 /** The pads of a device, with its ground and its leads. */
 export function deviceFootprint(component: Component, process: Process): DeviceFootprint {

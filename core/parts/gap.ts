@@ -5,7 +5,7 @@ import { createNetwork, type Network, SYSTEM_OHM } from '../networks/network.ts'
 import { add, type Complex, polar, scale, sub } from '../numerics/complex.ts';
 import { findRoot } from '../numerics/find-root.ts';
 import { formatLength } from '../units/lengths.ts';
-import type { Board, Sweep } from './board.ts';
+import { type Board, type Sweep, stripsOn } from './board.ts';
 import type { ElementDefinition, Site } from './define-element.ts';
 import { eastPort, strip, westPort } from './define-part.ts';
 import { lineElement, onGrid } from './line.ts';
@@ -24,7 +24,7 @@ function gapNetwork({ widthM, gapM }: GapParams, sweep: Sweep): Network {
   const network = createNetwork(2, frequencyHz);
   const reflection = (siemens: number): Complex => polar(1, -2 * Math.atan(siemens * SYSTEM_OHM));
   for (let at = 0; at < frequencyHz.length; at++) {
-    const { series, shunt } = gapSusceptances(board.stackUp, sweep.strip(widthM, at), gapM);
+    const { series, shunt } = gapSusceptances(board.stackUp, stripsOn(sweep, widthM)(at), gapM);
     const [even, odd] = [reflection(shunt), reflection(shunt + 2 * series)];
     setSymmetric(network, at, scale(add(even, odd), 0.5), scale(sub(even, odd), 0.5));
   }

@@ -6,11 +6,12 @@ import {
   stepJunction,
   teeJunction,
 } from '../lines/discontinuities.ts';
-import type { Network } from '../networks/network.ts';
+import type { Strip } from '../lines/strip.ts';
+import type { StackUp } from '../lines/substrate.ts';
 import { starNetwork } from '../networks/star.ts';
-import { rememberByTraits } from '../numerics/remember.ts';
+import { rememberByTraits, rememberFor } from '../numerics/remember.ts';
 import { formatQuantity } from '../units/format.ts';
-import { mostKept, type Sweep } from './board.ts';
+import { mostKept, type Sweep, stripsOn } from './board.ts';
 import {
   definePart,
   eastPort,
@@ -26,27 +27,27 @@ function junctionModel<Params>(
   name: string,
   ports: number,
   widthsOf: (params: Params) => number[],
-  junctionAt: (params: Params, sweep: Sweep, point: number) => Junction,
+  junctionOf: (stackUp: StackUp, ...strips: Strip[]) => Junction,
 ): Pick<PartDefinition<Params>, 'kind' | 'continuity' | 'network' | 'warnings'> {
+  const junctionsOn = (sweep: Sweep, widthsM: readonly number[]): ((point: number) => Junction) => {
+    const [a, b, c] = widthsM.map((widthM) => stripsOn(sweep, widthM));
+    return (point) => junctionOf(sweep.board.stackUp, a(point), b?.(point), c?.(point));
+  };
   // While a length or a chip is tuned, the junctions around it stay as they are.
-  const networksOn = new WeakMap<Sweep, (params: Params) => Network>();
+  const networksOn = rememberFor((sweep: Sweep) =>
+    rememberByTraits(
+      (widthsM: readonly number[]) => starNetwork(ports, sweep.frequencyHz, junctionsOn(sweep, widthsM)),
+      (widthsM) => widthsM,
+      mostKept(sweep.frequencyHz),
+    ),
+  );
   return {
     kind: name,
     continuity: () => 'copper',
-    network: (params, sweep) => {
-      let networkOf = networksOn.get(sweep);
-      if (!networkOf) {
-        networkOf = rememberByTraits(
-          (widths) => starNetwork(ports, sweep.frequencyHz, (point) => junctionAt(widths, sweep, point)),
-          widthsOf,
-          mostKept(sweep.frequencyHz),
-        );
-        networksOn.set(sweep, networkOf);
-      }
-      return networkOf(params);
-    },
+    network: (params, sweep) => networksOn(sweep)(widthsOf(params)),
     warnings: (params, sweep) => {
-      const from = sweep.frequencyHz.find((_, point) => !junctionAt(params, sweep, point).valid);
+      const junctionAt = junctionsOn(sweep, widthsOf(params));
+      const from = sweep.frequencyHz.find((_, point) => !junctionAt(point).valid);
       if (from === undefined) return [];
       return [`The ${name} is too wide for its model from ${formatQuantity(from, 'frequency')} up.`];
     },
@@ -54,24 +55,13 @@ function junctionModel<Params>(
 }
 
 export const openEnd = definePart<{ widthM: number }>({
-  ...junctionModel(
-    'open end',
-    1,
-    ({ widthM }) => [widthM],
-    ({ widthM }, sweep, point) => openEndJunction(sweep.board.stackUp, sweep.strip(widthM, point)),
-  ),
+  ...junctionModel('open end', 1, ({ widthM }) => [widthM], openEndJunction),
   ports: ({ widthM }) => [westPort(0, widthM)],
   copper: () => ({ shapes: [] }),
 });
 
 export const step = definePart<{ fromM: number; toM: number }>({
-  ...junctionModel(
-    'step',
-    2,
-    ({ fromM, toM }) => [fromM, toM],
-    ({ fromM, toM }, sweep, point) =>
-      stepJunction(sweep.board.stackUp, sweep.strip(fromM, point), sweep.strip(toM, point)),
-  ),
+  ...junctionModel('step', 2, ({ fromM, toM }) => [fromM, toM], stepJunction),
   ports: ({ fromM, toM }) => [westPort(0, fromM), eastPort(0, toM)],
   copper: () => ({ shapes: [] }),
 });
@@ -82,16 +72,6 @@ export type Hand = 'left' | 'right';
 type Branching = { fromM: number; toM: number; branchM: number };
 
 const branchingWidths = ({ fromM, toM, branchM }: Branching): number[] => [fromM, toM, branchM];
-
-const branchingAt =
-  (junctionOf: typeof teeJunction) =>
-  ({ fromM, toM, branchM }: Branching, sweep: Sweep, point: number): Junction =>
-    junctionOf(
-      sweep.board.stackUp,
-      sweep.strip(fromM, point),
-      sweep.strip(toM, point),
-      sweep.strip(branchM, point),
-    );
 
 const branchingPorts = ({ fromM, toM, branchM }: Branching, hands: readonly Hand[]): Port[] => [
   westPort(0, fromM),
@@ -109,14 +89,14 @@ const branchingCopper = ({ fromM, toM, branchM }: Branching): Footprint => ({
 });
 
 export const tee = definePart<Branching & { hand: Hand }>({
-  ...junctionModel('tee', 3, branchingWidths, branchingAt(teeJunction)),
+  ...junctionModel('tee', 3, branchingWidths, teeJunction),
   ports: (params) => branchingPorts(params, [params.hand]),
   copper: branchingCopper,
 });
 
 /** For a pair of equal stubs. Its ports are from, to, the left branch and the right branch. */
 export const cross = definePart<Branching>({
-  ...junctionModel('cross', 4, branchingWidths, branchingAt(crossJunction)),
+  ...junctionModel('cross', 4, branchingWidths, crossJunction),
   ports: (params) => branchingPorts(params, ['left', 'right']),
   copper: branchingCopper,
 });

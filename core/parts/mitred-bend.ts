@@ -6,7 +6,7 @@ import { toRadians } from '../numerics/scalar.ts';
 import { formatNumber } from '../units/format.ts';
 import { formatLength } from '../units/lengths.ts';
 import { asDrawn } from './as-drawn.ts';
-import type { Board, Sweep } from './board.ts';
+import { type Board, type Sweep, stripsOn } from './board.ts';
 import type { ElementDefinition } from './define-element.ts';
 import { westPort } from './define-part.ts';
 import { lineElement } from './line.ts';
@@ -95,7 +95,7 @@ export const mitredBendElement: ElementDefinition<MitredBendParams> = {
   network: (params, sweep) => {
     const mitre = mitreOf(params, sweep.board);
     return starNetwork(2, sweep.frequencyHz, (at) =>
-      mitreJunction(sweep.board.stackUp, sweep.strip(params.widthM, at), mitre),
+      mitreJunction(sweep.board.stackUp, stripsOn(sweep, params.widthM)(at), mitre),
     );
   },
   warnings: mitreWarnings,

@@ -3,9 +3,10 @@ import { holeFreePieces } from '../geometry/hole-free.ts';
 import { edgesOf, midpoint, signedArea } from '../geometry/measure.ts';
 import { boundsOf, distance, type Polygon, point } from '../geometry/plane.ts';
 import { without } from '../geometry/regions.ts';
-import { createNetwork, SYSTEM_OHM } from '../networks/network.ts';
-import { starNetwork } from '../networks/star.ts';
+import { createNetwork } from '../networks/network.ts';
+import { starNetwork, WIRE } from '../networks/star.ts';
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../numerics/constants.ts';
+import { rememberFor } from '../numerics/remember.ts';
 import { tidy } from '../numerics/scalar.ts';
 import { formatQuantity } from '../units/format.ts';
 import type { Sweep } from './board.ts';
@@ -43,16 +44,10 @@ export const rowOf = (polygon: Polygon): number[] => polygon.flatMap(({ x, y }) 
 const anticlockwise = (polygon: Polygon): Polygon =>
   signedArea(polygon) < 0 ? polygon.toReversed() : polygon;
 
-const cut = new WeakMap<Rows, Polygon[]>();
-
-function piecesOf(contours: Rows): Polygon[] {
-  const known = cut.get(contours);
-  if (known) return known;
+const piecesOf = rememberFor((contours: Rows): Polygon[] => {
   const [outer, ...bare] = contours.map((row) => anticlockwise(cornersOf(row)));
-  const pieces = outer ? without([outer], bare).flatMap(holeFreePieces) : [];
-  cut.set(contours, pieces);
-  return pieces;
-}
+  return outer ? without([outer], bare).flatMap(holeFreePieces) : [];
+});
 
 function portsOn({ contours, portEdges }: PolygonParams): Port[] {
   return portEdges.flatMap(([contour, index]) => {
@@ -87,7 +82,6 @@ function susceptanceOf(params: PolygonParams, sweep: Sweep, at: number): number 
   return plates + fringe * Math.max(0, 1 - joinedM / (4 * quarterM));
 }
 
-const WIRE = { turns: 1, seriesReactanceOhm: 0, z0Ohm: SYSTEM_OHM, radians: 0 };
 /** In siemens: ground, to the solver. */
 const SHORT = 1e9;
 

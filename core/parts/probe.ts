@@ -3,13 +3,13 @@ import { point } from '../geometry/plane.ts';
 import { mediumOf } from '../lines/media.ts';
 import { viaImpedance, viaWarnings } from '../lines/via.ts';
 import { cascade } from '../networks/connect.ts';
-import { type Impedance, seriesImpedance, shuntImpedance, uniformLine } from '../networks/elements.ts';
+import { type SweptImpedance, seriesImpedance, shuntImpedance, uniformLine } from '../networks/elements.ts';
 import type { Network } from '../networks/network.ts';
 import { complex, ZERO } from '../numerics/complex.ts';
 import { tidy } from '../numerics/scalar.ts';
 import { formatQuantity } from '../units/format.ts';
 import { formatLength } from '../units/lengths.ts';
-import type { Board, Sweep } from './board.ts';
+import { type Board, type Sweep, stripsOn } from './board.ts';
 import type { ElementDefinition, NumberField } from './define-element.ts';
 import { eastPort, type Footprint, type PartDefinition, strip, westPort } from './define-part.ts';
 import { line, lineElement } from './line.ts';
@@ -62,8 +62,8 @@ function probeNetwork(params: ProbeParams, sweep: Sweep): Network {
   const { landM, halfM } = landOf(params, board);
   const { stackUp } = board;
   const pin = viaImpedance(stackUp, params.probeM, [point(0, 0)]);
-  const behind: Impedance = (hertz) => {
-    const strip = sweep.strip(landM, frequencyHz.indexOf(hertz));
+  const behind: SweptImpedance = (_, at) => {
+    const strip = stripsOn(sweep, landM)(at);
     const stubM = halfM + mediumOf(stackUp).openEndExtension(stackUp, strip);
     return complex(0, -strip.z0Ohm / Math.tan(strip.beta * stubM));
   };

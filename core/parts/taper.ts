@@ -6,7 +6,7 @@ import { cascade } from '../networks/connect.ts';
 import { uniformLine } from '../networks/elements.ts';
 import type { Network } from '../networks/network.ts';
 import { formatLength } from '../units/lengths.ts';
-import type { Sweep } from './board.ts';
+import { type Sweep, stripsOn } from './board.ts';
 import type { ElementDefinition } from './define-element.ts';
 import { definePart, eastPort, westPort } from './define-part.ts';
 import { lineElement, onGrid } from './line.ts';
@@ -23,7 +23,7 @@ function taperNetwork({ fromM, toM, lengthM }: TaperParams, sweep: Sweep): Netwo
   const slope = Math.atan2((wideM - narrowM) / 2, lengthM);
   const wedgeShare = (Math.PI / 2) * (slope < 1e-4 ? slope / 3 : 1 / slope - 1 / Math.tan(slope));
   const steps = Array.from(sweep.frequencyHz, (_, at) =>
-    stepExcess(sweep.board.stackUp, sweep.strip(wideM, at), sweep.strip(narrowM, at)),
+    stepExcess(sweep.board.stackUp, stripsOn(sweep, wideM)(at), stripsOn(sweep, narrowM)(at)),
   );
   const reactanceOhm = steps.map((step) => step.reactanceOhm * wedgeShare);
   const lead = (widthM: number, sign: number): Network => {

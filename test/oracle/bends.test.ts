@@ -9,6 +9,7 @@ import { starNetwork } from '../../core/networks/star.ts';
 import { abs } from '../../core/numerics/complex.ts';
 import { SPEED_OF_LIGHT } from '../../core/numerics/constants.ts';
 import { toDegrees } from '../../core/numerics/scalar.ts';
+import { stripsOn } from '../../core/parts/board.ts';
 import { definitionOf } from '../../core/parts/registry.ts';
 import { boardWith, fixtureBytes, idealStackUp, MM, sweepOf, worstDifference } from '../support/boards.ts';
 
@@ -21,7 +22,7 @@ describe('within 0.04 of openEMS where they do not warn, but for a meander on a 
     gap: ({ gapMm }) => ({ gapM: gapMm * MM }),
     meander: ({ radiusMm, legMm, widthMm, frequencyHz: [frequencyHz] }, sweep) => {
       // The electrical length at which the part draws the copper that was solved.
-      const [strip, radiusM] = [sweep.strip(widthMm * MM, 0), radiusMm * MM];
+      const [strip, radiusM] = [stripsOn(sweep, widthMm * MM)(0), radiusMm * MM];
       const arcs = [0.5, 1, 0.5].map((half) => turn(radiusM, half * Math.PI));
       const lengthM = arcs.reduce((sum, arc) => sum + arc.lengthM * curveFactor(strip, arc), 2 * legMm * MM);
       return {

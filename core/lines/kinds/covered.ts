@@ -1,5 +1,5 @@
 import { box, type LineKind } from '../line-kind.ts';
-import { dispersion } from '../microstrip-dispersion.ts';
+import { dispersion, termsAt } from '../microstrip-dispersion.ts';
 import { solveSection } from '../section/solve-section.ts';
 import { microstripKind, openSection, openSketch } from './microstrip.ts';
 
@@ -36,7 +36,9 @@ export const coveredKind: LineKind = {
     // already slower than the substrate does not do.
     return [
       solveSection({ ...bare, layers: [...bare.layers, cover] }, stackUp, frequencyHz, (still) =>
-        still.epsEff < epsR ? dispersion(widthM / heightM, epsR, still)(frequencyHz * heightM * 1e-6) : still,
+        still.epsEff < epsR
+          ? dispersion(widthM / heightM, epsR, still)(termsAt(frequencyHz, heightM))
+          : still,
       ),
     ];
   },

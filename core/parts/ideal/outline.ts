@@ -1,7 +1,6 @@
 import { NORTH, SOUTH } from '../../geometry/placement.ts';
 import { openCircuit, termination } from '../../networks/elements.ts';
-import { SYSTEM_OHM } from '../../networks/network.ts';
-import { starNetwork } from '../../networks/star.ts';
+import { starNetwork, WIRE } from '../../networks/star.ts';
 import { complex } from '../../numerics/complex.ts';
 import {
   type Continuity,
@@ -23,7 +22,6 @@ export const idealOutline: Pick<PartDefinition<unknown>, 'ports' | 'copper'> = {
 };
 
 const noCopper: PartDefinition<unknown>['copper'] = () => ({ shapes: [] });
-const WIRE = { turns: 1, seriesReactanceOhm: 0, z0Ohm: SYSTEM_OHM, radians: 0 };
 
 /** Where ideal branches leave a line. Its ports are those of a tee or a cross. */
 export const idealNode = definePart<{ hands: readonly Hand[] }>({

@@ -1,5 +1,4 @@
-import { SYSTEM_OHM } from '../../networks/network.ts';
-import { starNetwork } from '../../networks/star.ts';
+import { starNetwork, WIRE } from '../../networks/star.ts';
 import { formatNumber } from '../../units/format.ts';
 import type { ElementDefinition } from '../define-element.ts';
 import { lineFor } from '../line.ts';
@@ -34,12 +33,7 @@ export const transformerElement: ElementDefinition<{ readonly ratio: number }> =
   }),
   ...idealOutline,
   network: ({ ratio }, { frequencyHz }) => {
-    const arms = [Math.sqrt(ratio), 1].map((turns) => ({
-      turns,
-      seriesReactanceOhm: 0,
-      z0Ohm: SYSTEM_OHM,
-      radians: 0,
-    }));
+    const arms = [Math.sqrt(ratio), 1].map((turns) => ({ ...WIRE, turns }));
     return starNetwork(2, frequencyHz, () => ({ arms, susceptance: 0 }));
   },
 };

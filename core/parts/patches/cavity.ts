@@ -6,7 +6,7 @@ import { mediumOf } from '../../lines/media.ts';
 import type { StackUp } from '../../lines/substrate.ts';
 import { add, type Complex, complex, div } from '../../numerics/complex.ts';
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../numerics/constants.ts';
-import { type Board, createSweep, uncovered } from '../board.ts';
+import { type Board, createSweep, stripsOn, uncovered } from '../board.ts';
 import type { Antenna } from '../define-part.ts';
 
 /** 1/Q for each way in which the cavity loses power. */
@@ -46,7 +46,7 @@ export function cavityOf(
   const etchedM = etchedWidth(drawnM, overEtchM);
   let [lengthM, hertz] = [etchedM, SPEED_OF_LIGHT / (2 * etchedM * Math.sqrt(stackUp.epsR))];
   for (let round = 0; round < ROUNDS; round++) {
-    const strip = createSweep(open, Float64Array.of(hertz)).strip(wideM, 0);
+    const strip = stripsOn(createSweep(open, Float64Array.of(hertz)), wideM)(0);
     lengthM = etchedM + 2 * mediumOf(stackUp).openEndExtension(stackUp, strip);
     hertz = SPEED_OF_LIGHT / (2 * lengthM * Math.sqrt(strip.epsEff));
   }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { cascade } from '../../../core/networks/connect.ts';
 import { linspace } from '../../../core/numerics/scalar.ts';
+import { stripsOn } from '../../../core/parts/board.ts';
 import { step } from '../../../core/parts/junctions.ts';
 import { line } from '../../../core/parts/line.ts';
 import { boardWith, MM, sweepOf, worstDifference } from '../../support/boards.ts';
@@ -87,7 +88,7 @@ describe.each(circuits)('%s', (_, solve, drawn, tolerance) => {
 });
 
 test('a track that would be etched away thins smoothly to a tenth of its width', () => {
-  const widths = Array.from(linspace(0, 0.3, 301), (e) => etchedBy(e).strip(0.2 * MM, 0).widthM / MM);
+  const widths = Array.from(linspace(0, 0.3, 301), (e) => stripsOn(etchedBy(e), 0.2 * MM)(0).widthM / MM);
   const slopes = widths.slice(1).map((width, i) => (width - widths[i]) / 0.001);
   expect(slopes[0]).toBeCloseTo(-2, 9);
   expect(widths.at(-1)).toBeCloseTo(0.02, 6);
