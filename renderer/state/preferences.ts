@@ -1,3 +1,4 @@
+import { useSyncExternalStore } from 'react';
 import { type Settings, settingsFormat } from '../../core/host/settings.ts';
 import { EMPTY_LIBRARY, libraryFormat } from '../../core/library/user-library.ts';
 import { stored } from './stored.ts';
@@ -5,12 +6,23 @@ import { stored } from './stored.ts';
 export const settings = stored<Settings>('settings', settingsFormat, {});
 export const userLibrary = stored('library', libraryFormat, EMPTY_LIBRARY);
 
-type Theme = NonNullable<Settings['theme']>;
+export type Theme = NonNullable<Settings['theme']>;
 
-const themeOf = ({ theme }: Settings): Theme =>
-  theme ?? (matchMedia('(prefers-color-scheme: light)').matches ? 'light' : 'dark');
+const prefersLight = matchMedia('(prefers-color-scheme: light)');
 
-export const useTheme = (): Theme => settings.use(themeOf);
+const themeOf = ({ theme }: Settings): Theme => theme ?? (prefersLight.matches ? 'light' : 'dark');
+
+function watchTheme(onChange: () => void): () => void {
+  const unsubscribe = settings.use.subscribe(onChange);
+  prefersLight.addEventListener('change', onChange);
+  return () => {
+    unsubscribe();
+    prefersLight.removeEventListener('change', onChange);
+  };
+}
+
+/** The user's choice, and until there is one, the system's as it changes. */
+export const useTheme = (): Theme => useSyncExternalStore(watchTheme, () => themeOf(settings.use.getState()));
 
 export function toggleTheme(): Promise<void> {
   return settings.update((current) => ({
