@@ -12,6 +12,7 @@ import './styles/tolerance.css';
 import './styles/measure.css';
 import './styles/field.css';
 import './styles/array.css';
+import './styles/pattern.css';
 import './styles/chain.css';
 import './styles/generate.css';
 import './styles/help.css';

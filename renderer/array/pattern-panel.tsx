@@ -4,7 +4,6 @@ import type { ArrayView } from '../../core/project/array-view.ts';
 import { Panel } from '../charts/panel.tsx';
 import { exportPattern } from '../state/array-results.ts';
 import { exportFile } from '../state/exports.ts';
-import { useTheme } from '../state/preferences.ts';
 import { drawnArray } from './scene/elements.ts';
 import type { SceneActions } from './scene/grips.ts';
 import { PatternView, type PatternViewHandle } from './scene/pattern-view.tsx';
@@ -50,7 +49,6 @@ export function PatternPanel({
         selected={selected}
         actions={actions}
         floorDb={-rangeDb}
-        theme={useTheme()}
         cut={view.circle}
       />
     </Panel>

@@ -1,5 +1,6 @@
 import { pointer, range } from 'd3';
 import {
+  type KeyboardEvent,
   type PointerEvent,
   type ReactElement,
   type ReactNode,
@@ -10,13 +11,16 @@ import {
 } from 'react';
 import type { UvMap } from '../../core/antennas/uv-map.ts';
 import { anglesOf, directionOf, inFront } from '../../core/antennas/vectors.ts';
-import { clamp, toRadians } from '../../core/numerics/scalar.ts';
+import { toRadians } from '../../core/numerics/scalar.ts';
 import type { ArrayView } from '../../core/project/array-view.ts';
 import { formatFixed, formatNumber } from '../../core/units/format.ts';
+import { Crosshair } from '../charts/crosshair.tsx';
+import { ARROWS, isPlainKey, LARGE_STEP } from '../charts/cursor-keys.ts';
 import { csvExport, Panel, pictureExports } from '../charts/panel.tsx';
+import { Spoken } from '../charts/spoken.tsx';
 import { useSize } from '../charts/use-size.ts';
 import type { SceneActions } from './scene/grips.ts';
-import { COLOUR_STEPS, LEVEL_COLOURS } from './scene/surface.ts';
+import { levelColour, levelCss } from './scene/surface.ts';
 
 interface UvPanelProps {
   readonly name: string;
@@ -29,17 +33,14 @@ interface UvPanelProps {
 
 const MARGIN = 18;
 const BAR_STEPS = 32;
-
-const colourAt = (share: number): Uint8Array => {
-  const at = 4 * Math.round(clamp(share, 0, 1) * (COLOUR_STEPS - 1));
-  return LEVEL_COLOURS.subarray(at, at + 4);
-};
+/** Of u or v, for a press of an arrow key. */
+const KEY_STEP = 0.02;
 
 function pictureOf({ side, dbi }: UvMap, peakDbi: number, rangeDb: number): string {
   const image = new ImageData(side, side);
   for (const [at, level] of dbi.entries())
     image.data.set(
-      colourAt(1 + (level - peakDbi) / rangeDb),
+      levelColour(1 + (level - peakDbi) / rangeDb),
       4 * ((side - 1 - Math.floor(at / side)) * side + (at % side)),
     );
   const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
@@ -47,7 +48,7 @@ function pictureOf({ side, dbi }: UvMap, peakDbi: number, rangeDb: number): stri
   return canvas.toDataURL();
 }
 
-/** The half space in front against u = sin θ cos φ and v = sin θ sin φ. Dragging on it steers the beam. */
+/** The half space in front against u = sin θ cos φ and v = sin θ sin φ. Dragging on it, or Enter, steers the beam. */
 export function UvPanel({
   name,
   view: { pattern, beam },
@@ -60,6 +61,8 @@ export function UvPanel({
   const clip = useId();
   const { width, height } = useSize(chart);
   const [cursor, setCursor] = useState<readonly [u: number, v: number]>();
+  const [isKeyed, setKeyed] = useState(false);
+  const isSteering = useRef(false);
   const { peakDbi } = pattern;
   const picture = useMemo(() => pictureOf(map, peakDbi, rangeDb), [map, peakDbi, rangeDb]);
   const radius = Math.max(10, Math.min(width - 150, height) / 2 - MARGIN);
@@ -78,11 +81,34 @@ export function UvPanel({
     const [u, v] = [(x - width / 2) / radius, (height / 2 - y) / radius];
     const reach = Math.max(1, Math.hypot(u, v));
     setCursor(reach > 1 ? undefined : [u, v]);
-    if (event.type === 'pointerdown' && reach === 1) event.currentTarget.setPointerCapture(event.pointerId);
-    if (event.currentTarget.hasPointerCapture(event.pointerId))
-      actions.steer?.(inFront(u / reach, v / reach));
+    setKeyed(false);
+    if (event.type === 'pointerdown' && reach === 1) {
+      event.currentTarget.setPointerCapture(event.pointerId);
+      isSteering.current = true;
+    }
+    if (isSteering.current) actions.steer?.(inFront(u / reach, v / reach));
+  };
+  const release = (isKept: boolean): void => {
+    if (isSteering.current) actions.release(isKept);
+    isSteering.current = false;
   };
   const [beamU, beamV] = directionOf(beam.thetaDeg, beam.phiDeg);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (!isPlainKey(event)) return;
+    if (event.key === 'Escape') release(false);
+    if (event.key === 'Enter' && cursor) {
+      actions.steer?.(inFront(...cursor));
+      actions.release(true);
+    }
+    const way = ARROWS[event.key];
+    if (!way && event.key !== 'Home') return;
+    event.preventDefault();
+    const step = KEY_STEP * (event.shiftKey ? LARGE_STEP : 1);
+    const [u, v] = way && cursor ? [cursor[0] + step * way[0], cursor[1] + step * way[1]] : [beamU, beamV];
+    const reach = Math.max(1, Math.hypot(u, v));
+    setCursor([u / reach, v / reach]);
+    setKeyed(true);
+  };
   const angles = cursor && anglesOf(inFront(...cursor));
   const readings = cursor &&
     angles && [
@@ -106,10 +132,15 @@ export function UvPanel({
         className="chart uv-map"
         role="img"
         aria-label="u–v map"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keys move its cursor
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onBlur={() => isKeyed && setCursor(undefined)}
         onPointerDown={follow}
         onPointerMove={follow}
-        onPointerUp={() => actions.release(true)}
-        onPointerLeave={() => setCursor(undefined)}
+        onPointerUp={() => release(true)}
+        onPointerCancel={() => release(false)}
+        onPointerLeave={() => isKeyed || setCursor(undefined)}
       >
         <g transform={`translate(${width / 2} ${height / 2})`}>
           <clipPath id={clip}>
@@ -134,6 +165,7 @@ export function UvPanel({
             v
           </text>
           <circle className="uv-beam" cx={radius * beamU} cy={-radius * beamV} r={3.5} />
+          {isKeyed && cursor && <Crosshair cx={radius * cursor[0]} cy={-radius * cursor[1]} />}
         </g>
         <g transform={`translate(${width - 52} ${(height - bar) / 2})`}>
           {range(BAR_STEPS).map((step) => (
@@ -142,9 +174,7 @@ export function UvPanel({
               y={(step * bar) / BAR_STEPS}
               width={8}
               height={bar / BAR_STEPS + 0.5}
-              fill={`rgb(${colourAt(1 - step / (BAR_STEPS - 1))
-                .slice(0, 3)
-                .join()})`}
+              fill={levelCss(1 - step / (BAR_STEPS - 1))}
             />
           ))}
           <text className="tick" y={-8}>
@@ -162,6 +192,7 @@ export function UvPanel({
           </text>
         ))}
       </svg>
+      <Spoken text={isKeyed ? readings?.join(', ') : undefined} />
     </Panel>
   );
 }

@@ -7,8 +7,10 @@ import { boundsOf, type Point, type Polygon } from '../../core/geometry/plane.ts
 import type { Finding } from '../../core/problems/finding.ts';
 import { Button } from '../fields/buttons.tsx';
 import { useLengths } from '../state/lengths.ts';
+import { Crosshair } from './crosshair.tsx';
 import { Markers } from './markers.tsx';
 import { Panel, pictureExports } from './panel.tsx';
+import { Spoken } from './spoken.tsx';
 import { useSize } from './use-size.ts';
 import { zoomByKey } from './zoom-keys.ts';
 
@@ -49,7 +51,8 @@ export function BoardView({
   const chart = useRef<SVGSVGElement>(null);
   const { width, height } = useSize(chart);
   const [moved, setMoved] = useState<ZoomTransform>(zoomIdentity);
-  const [cursor, setCursor] = useState<Point>();
+  // Once a key has moved the board, the read-out is of the panel's middle.
+  const [pixel, setPixel] = useState<readonly [number, number] | 'middle'>();
   const behaviour = useMemo(
     () =>
       zoom<SVGSVGElement, unknown>()
@@ -73,7 +76,13 @@ export function BoardView({
   ]);
   const perMm = fit * moved.k;
   const toScreen = ({ x, y }: Point): Point => ({ x: originX + mm(x) * perMm, y: originY - mm(y) * perMm });
-  const reading = cursor && readingAt?.(cursor);
+  const readOutAt = ([x, y]: readonly [number, number]): string => {
+    const at = { x: (x - originX) / perMm / 1e3, y: (originY - y) / perMm / 1e3 };
+    const [reading, place] = [readingAt?.(at), `x ${fixed(at.x, 2)}, y ${fixed(at.y, 2)} ${unit.symbol}`];
+    return reading ? `${reading} at ${place}` : place;
+  };
+  const isKeyed = pixel === 'middle';
+  const readOut = pixel && readOutAt(isKeyed ? [width / 2, height / 2] : pixel);
   const refit = (
     <Button
       label="Fit the board"
@@ -101,12 +110,10 @@ export function BoardView({
         aria-label={`${title} drawing`}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the keys that zoom and pan
         tabIndex={0}
-        onKeyDown={(event) => zoomByKey(event, behaviour, chart.current)}
-        onPointerMove={(event) => {
-          const [x, y] = pointer(event);
-          setCursor({ x: (x - originX) / perMm / 1e3, y: (originY - y) / perMm / 1e3 });
-        }}
-        onPointerLeave={() => setCursor(undefined)}
+        onKeyDown={(event) => zoomByKey(event, behaviour, chart.current) && setPixel('middle')}
+        onBlur={() => isKeyed && setPixel(undefined)}
+        onPointerMove={(event) => setPixel(pointer(event))}
+        onPointerLeave={() => isKeyed || setPixel(undefined)}
       >
         <g transform={`translate(${originX} ${originY}) scale(${perMm} ${-perMm})`}>
           <path className="laminate" d={contourPath([artwork.outline])} />
@@ -118,12 +125,12 @@ export function BoardView({
         <text className="reading halo" x={10} y={height - 7}>
           {sides(right, top, 1)}
         </text>
-        {cursor && (
-          <text className="reading halo end" x={width - 10} y={height - 7}>
-            {reading && `${reading} at `}x {fixed(cursor.x, 2)}, y {fixed(cursor.y, 2)} {unit.symbol}
-          </text>
-        )}
+        {isKeyed && <Crosshair cx={width / 2} cy={height / 2} />}
+        <text className="reading halo end" x={width - 10} y={height - 7}>
+          {readOut}
+        </text>
       </svg>
+      <Spoken text={isKeyed ? readOut : undefined} />
       <Markers findings={findings} width={width} height={height} toScreen={toScreen} />
     </Panel>
   );

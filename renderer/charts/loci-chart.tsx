@@ -1,7 +1,9 @@
+import { max } from 'd3';
 import type { ReactElement, ReactNode } from 'react';
 import { abs, type Complex, ZERO } from '../../core/numerics/complex.ts';
 import { amplitudeFromDb } from '../../core/numerics/scalar.ts';
 import type { Table } from '../../core/text/csv.ts';
+import { formatQuantity } from '../../core/units/format.ts';
 import { SmithChart } from './smith-chart.tsx';
 
 /** A reflection against frequency. A dot marks its start. */
@@ -19,11 +21,19 @@ interface LociChartProps {
   readonly frequencyHz: Float64Array;
   readonly loci: readonly Locus[];
   /** The level of reflection to draw a circle at. */
-  readonly limitDb: number | undefined;
+  readonly limitDb?: number;
+  /** Absent, the points are joined by straight lines. */
+  readonly shape?: 'smooth' | 'straight';
   readonly tools: ReactNode;
 }
 
-export function LociChart({ frequencyHz, loci, limitDb, ...panel }: LociChartProps): ReactElement {
+export function LociChart({
+  frequencyHz,
+  loci,
+  limitDb,
+  shape = 'straight',
+  ...panel
+}: LociChartProps): ReactElement {
   const styled = loci.map((locus) => ({
     ...locus,
     className: `trace trace-${locus.trace}${locus.isBehind ? ' behind' : ''}`,
@@ -35,10 +45,18 @@ export function LociChart({ frequencyHz, loci, limitDb, ...panel }: LociChartPro
       ...loci.flatMap(({ points }) => [points[i].re, points[i].im]),
     ]),
   ];
+  const stopAt = (index: number): { label: string; gamma: Complex } => {
+    const [{ label, points }, point] = [
+      loci[Math.floor(index / frequencyHz.length)],
+      index % frequencyHz.length,
+    ];
+    return { label: `${label}, ${formatQuantity(frequencyHz[point], 'frequency', 5)}`, gamma: points[point] };
+  };
   return (
     <SmithChart
       {...panel}
-      reach={Math.max(1, ...loci.flatMap(({ points }) => points.map(abs)))}
+      reach={max(loci, ({ points }) => max(points, abs)) ?? 1}
+      stops={{ count: loci.length * frequencyHz.length, at: stopAt }}
       legend={styled}
       table={table}
     >
@@ -52,7 +70,7 @@ export function LociChart({ frequencyHz, loci, limitDb, ...panel }: LociChartPro
           )}
           {styled.map(({ label, trace, className, isBehind, points }) => (
             <g key={label}>
-              <path className={className} d={scale.path(points, 'straight')} />
+              <path className={className} d={scale.path(points, shape)} />
               <circle className={`dot trace-${trace}`} {...scale.place(points[0])} r={isBehind ? 1.5 : 2.5} />
             </g>
           ))}

@@ -1,11 +1,10 @@
 import { max } from 'd3';
 import type { ReactElement, ReactNode } from 'react';
-import type { Limit } from '../../core/graphs/graph.ts';
+import { frequencyAxis, type Limit } from '../../core/graphs/graph.ts';
 import { traceDb } from '../../core/matching/figures.ts';
 import type { Band } from '../../core/matching/match-design.ts';
 import type { Envelope } from '../../core/matching/tolerance/monte-carlo.ts';
 import type { Network } from '../../core/networks/network.ts';
-import { displayUnit } from '../../core/units/dimensions.ts';
 import { LinePlot } from './line-plot.tsx';
 
 export interface Behind {
@@ -46,7 +45,7 @@ export function NetworkPlot({
   ...panel
 }: NetworkPlotProps): ReactElement {
   const { frequencyHz, ports } = network;
-  const { symbol, size } = displayUnit(frequencyHz[frequencyHz.length - 1], 'frequency');
+  const { x, size } = frequencyAxis('Frequency', frequencyHz);
   const series = SHOWN_ENTRIES.filter(({ row }) => row < ports).map(({ label, row, column, trace }) => ({
     label,
     trace,
@@ -66,7 +65,7 @@ export function NetworkPlot({
   return (
     <LinePlot
       {...panel}
-      x={{ label: 'Frequency', unit: symbol, values: frequencyHz.map((hertz) => hertz / size) }}
+      x={x}
       y={{ unit: 'dB', domain: [bottom, top] }}
       series={series}
       behindLabel={behind?.label}

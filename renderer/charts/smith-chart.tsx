@@ -1,6 +1,6 @@
 import { pointer } from 'd3';
 import { Maximize } from 'lucide-react';
-import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
 import { type ChartView, DEFAULT_CHART_VIEW } from '../../core/networks/chart-view.ts';
 import { SYSTEM_OHM } from '../../core/networks/network.ts';
 import { readingAt } from '../../core/networks/smith/reading.ts';
@@ -8,11 +8,14 @@ import { abs, type Complex, complex } from '../../core/numerics/complex.ts';
 import { clamp } from '../../core/numerics/scalar.ts';
 import type { Table } from '../../core/text/csv.ts';
 import { Button } from '../fields/buttons.tsx';
+import { Crosshair } from './crosshair.tsx';
+import { indexAfterKey } from './cursor-keys.ts';
 import { csvExport, Panel, pictureExports } from './panel.tsx';
-import { cornerBoxes, formatOhms, type LegendEntry, SmithCorners } from './smith-corners.tsx';
+import { cornerBoxes, formatOhms, type LegendEntry, SmithCorners, sentenceOf } from './smith-corners.tsx';
 import { SmithGrid } from './smith-grid.tsx';
 import { SmithOptions } from './smith-options.tsx';
 import { pointAt, type SmithScale, smithScale } from './smith-scale.ts';
+import { Spoken } from './spoken.tsx';
 import { useSize } from './use-size.ts';
 import { useSmithCamera } from './use-smith-camera.ts';
 
@@ -20,6 +23,11 @@ export type { SmithScale };
 
 export const formatImpedance = (gamma: Complex): string =>
   formatOhms(readingAt(gamma, complex(SYSTEM_OHM)), 3);
+
+interface Subject {
+  readonly label: string;
+  readonly gamma: Complex;
+}
 
 interface SmithChartProps {
   readonly title: string;
@@ -30,7 +38,9 @@ interface SmithChartProps {
   /** Further rows among the chart's options. */
   readonly menu?: ReactNode;
   /** What the read-out shows while the pointer is elsewhere. */
-  readonly resting?: { readonly label: string; readonly gamma: Complex };
+  readonly resting?: Subject;
+  /** Points that Page Up and Page Down take the read-out through. */
+  readonly stops?: { readonly count: number; at(index: number): Subject };
   /** The largest reflection to keep in view. */
   readonly reach: number;
   /** Magnifies the fitted chart about its centre. */
@@ -47,7 +57,20 @@ const LABEL_ROOM = 20;
 const FURTHEST_REACH = 3;
 
 export function SmithChart(props: SmithChartProps): ReactElement {
-  const { title, area, name, tools, menu, resting, reach, closeUp = 1, legend, table, children } = props;
+  const {
+    title,
+    area,
+    name,
+    tools,
+    menu,
+    resting,
+    stops,
+    reach,
+    closeUp = 1,
+    legend,
+    table,
+    children,
+  } = props;
   const [ownView, setOwnView] = useState(DEFAULT_CHART_VIEW);
   const { view = ownView, onView = setOwnView } = props;
   const chart = useRef<SVGSVGElement>(null);
@@ -57,7 +80,7 @@ export function SmithChart(props: SmithChartProps): ReactElement {
   const fittedRadius =
     (closeUp * Math.max(20, Math.min(width - 32, height) / 2 - LABEL_ROOM)) /
     clamp(reach || 1, 1, FURTHEST_REACH);
-  const { centre, magnification, fit, onKeyDown } = useSmithCamera(surface, fittedRadius);
+  const { centre, magnification, fit, moveByKey } = useSmithCamera(surface, fittedRadius);
   const isMoved = magnification !== 1 || abs(centre) > 0;
 
   // The grid is drawn again only when one of these changes, and not as a node or the pointer moves.
@@ -75,7 +98,21 @@ export function SmithChart(props: SmithChartProps): ReactElement {
   const scale = useMemo(() => smithScale(frame, complex(...view.referenceOhm)), [frame, view.referenceOhm]);
   const [hover, setHover] = useState<[number, number]>();
   const isOnChart = hover && (isMoved || abs(pointAt(frame, ...hover)) <= Math.max(1, reach));
-  const subject = isOnChart ? { label: 'Pointer', gamma: scale.read(...hover) } : resting;
+  // Once a key has moved the chart, the read-out is of its middle.
+  const [keyedTo, setKeyedTo] = useState<'middle' | number>();
+  const stop = typeof keyedTo === 'number' && stops && keyedTo < stops.count ? keyedTo : undefined;
+  const middle = keyedTo === 'middle' ? { label: 'Cursor', gamma: scale.read(0, 0) } : undefined;
+  const keyed = stop === undefined ? middle : stops?.at(stop);
+  const subject = keyed ?? (isOnChart ? { label: 'Pointer', gamma: scale.read(...hover) } : resting);
+  const reading = subject && readingAt(subject.gamma, referenceOhm);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const next = moveByKey(event)
+      ? 'middle'
+      : indexAfterKey(event, ['PageDown', 'PageUp'], stop, stops?.count ?? 0);
+    // A node that has the focus keeps the read-out.
+    if (event.target === event.currentTarget && (next !== undefined || event.key === 'Escape'))
+      setKeyedTo(next);
+  };
 
   return (
     <Panel
@@ -102,26 +139,32 @@ export function SmithChart(props: SmithChartProps): ReactElement {
         tabIndex={0}
         onKeyDown={onKeyDown}
         onDoubleClick={({ target }) => (target as Element).closest('[role=button]') || fit()}
-        onPointerMove={(event) => setHover(event.buttons === 0 ? pointer(event, surface.current) : undefined)}
+        onBlur={() => setKeyedTo(undefined)}
+        onPointerMove={(event) => {
+          setHover(event.buttons === 0 ? pointer(event, surface.current) : undefined);
+          setKeyedTo(undefined);
+        }}
         onPointerLeave={() => setHover(undefined)}
       >
         <g ref={surface} transform={`translate(${width / 2} ${height / 2})`}>
           <rect className="smith-ground" x={-width / 2} y={-height / 2} width={width} height={height} />
           <SmithGrid frame={frame} view={view} reserved={corners} />
           {children(scale)}
+          {keyed && <Crosshair {...scale.place(keyed.gamma)} />}
         </g>
         <SmithCorners
           size={size}
           view={view}
           magnification={closeUp * magnification}
           label={subject?.label}
-          reading={subject && readingAt(subject.gamma, referenceOhm)}
+          reading={reading}
           legend={legend}
           plates={
             isMoved || closeUp > 1 ? corners.slice(subject ? 0 : 2).filter((box) => box.height > 0) : []
           }
         />
       </svg>
+      <Spoken text={keyed && reading && `${keyed.label}: ${sentenceOf(reading)}`} />
     </Panel>
   );
 }

@@ -27,6 +27,9 @@ function formatParts(value: Complex, digits: number): string {
 export const formatOhms = ({ ohms }: Reading, digits: number): string =>
   ohms ? `${formatParts(ohms, digits)} Ω` : 'open';
 
+export const sentenceOf = (reading: Reading): string =>
+  `${formatOhms(reading, 3)}, return loss ${formatFixed(reading.returnLossDb, 1)} dB`;
+
 /** Each tenfold zoom earns a digit. */
 const extraDigits = (magnification: number): number => Math.max(0, Math.round(Math.log10(magnification)));
 

@@ -29,7 +29,7 @@ const FURTHEST_PAN = 5;
 export function useSmithCamera(
   surface: RefObject<SVGGElement | null>,
   fittedRadius: number,
-): Camera & { fit(): void; onKeyDown(event: KeyboardEvent): void } {
+): Camera & { fit(): void; moveByKey(event: KeyboardEvent): boolean } {
   const [camera, setCamera] = useState(FITTED);
   // With no extent, d3 takes the origin as the point to zoom about and to hold within bounds.
   const behaviour = useMemo(
@@ -71,5 +71,5 @@ export function useSmithCamera(
   const fit = (): void => {
     if (surface.current) behaviour.transform(select(surface.current), zoomIdentity);
   };
-  return { ...camera, fit, onKeyDown: (event) => zoomByKey(event, behaviour, surface.current) };
+  return { ...camera, fit, moveByKey: (event) => zoomByKey(event, behaviour, surface.current) };
 }

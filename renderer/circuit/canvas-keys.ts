@@ -1,6 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { rigidWith } from '../../core/canvas/edit-places.ts';
 import { point } from '../../core/geometry/plane.ts';
+import { ARROWS, LARGE_STEP } from '../charts/cursor-keys.ts';
 import type { Stage } from '../state/circuits.ts';
 import { attempt } from '../state/notices.ts';
 import { AT_REST, selectionIn, selectParts, type Tool, takeTool, useCanvas } from './canvas-state.ts';
@@ -23,13 +24,6 @@ export const toolKeys = {
   p: { is: 'polygon', points: [] },
   o: { is: 'outline', points: [] },
 } satisfies Record<string, Tool>;
-
-const ARROWS: Record<string, readonly [number, number]> = {
-  arrowleft: [-1, 0],
-  arrowright: [1, 0],
-  arrowup: [0, 1],
-  arrowdown: [0, -1],
-};
 
 /** Drops the drag, the tool or the active port, and with none of those, the selection. */
 function backOut(): void {
@@ -69,8 +63,9 @@ function actionFor(
   if (event.ctrlKey || event.metaKey)
     return { a: () => selectParts(arrangement.indexOf.keys()), d: () => duplicateSelection(stage) }[key];
   if (key in toolKeys) return () => takeTool(toolKeys[key as keyof typeof toolKeys]);
-  if (key in ARROWS) {
-    const [x, y] = ARROWS[key].map((way) => way * settingsOn(design).gridM * (event.shiftKey ? 10 : 1));
+  const way = ARROWS[event.key];
+  if (way) {
+    const [x, y] = way.map((sign) => sign * settingsOn(design).gridM * (event.shiftKey ? LARGE_STEP : 1));
     return () => (tool.is === 'select' ? nudge(stage, x, y) : moveCursor(x, y));
   }
   const erase = (): void =>

@@ -4,9 +4,9 @@ import type { CircuitDesign } from '../../core/canvas/circuit-design.ts';
 import { type Wave, waveOf, wavesFrom } from '../../core/canvas/column.ts';
 import type { Merit } from '../../core/generators/define-generator.ts';
 import { standingOf } from '../../core/generators/merits.ts';
+import { frequencyAxis } from '../../core/graphs/graph.ts';
 import type { Network } from '../../core/networks/network.ts';
 import type { CircuitView } from '../../core/project/circuit-view.ts';
-import { displayUnit } from '../../core/units/dimensions.ts';
 import { formatFixed } from '../../core/units/format.ts';
 import { LinePlot } from '../charts/line-plot.tsx';
 import type { Behind } from '../charts/network-plot.tsx';
@@ -111,14 +111,14 @@ export function CircuitPlot({
   const waves = wavesFrom(plotted, driven, MOST_TRANSMISSIONS);
   const valuesOf = ({ levelsDb, phasesDeg }: Wave): readonly number[] =>
     plot === 'level' ? levelsDb : phasesDeg;
-  const { symbol, size } = displayUnit(design.band.highHz, 'frequency');
+  const { x, size } = frequencyAxis('Frequency', plotted.frequencyHz);
   const top = 5 * Math.ceil(Math.max(0, ...waves.map(({ levelsDb }) => (max(levelsDb) ?? 0) - 0.01)) / 5);
   return (
     <LinePlot
       title={title}
       area="response"
       name={`${design.name} response`}
-      x={{ label: 'Frequency', unit: symbol, values: plotted.frequencyHz.map((hertz) => hertz / size) }}
+      x={x}
       y={plot === 'level' ? { unit: 'dB', domain: [-40, top] } : { unit: '°', domain: [-180, 180] }}
       series={waves.map((wave, trace) => ({
         label: wave.label,

@@ -1,6 +1,6 @@
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
-import { anchorOf, findPage, type Page } from './pages.ts';
+import { anchorOf, findImage, findPage, type Page } from './pages.ts';
 
 interface Reader {
   readonly page: Page;
@@ -26,6 +26,12 @@ function link({ href }: Tokens.Link, text: ReactNode, { page, follow }: Reader):
       {text}
     </a>
   );
+}
+
+/** One that the bundle does not hold is shown as its description, since nothing is fetched. */
+function image({ href, text }: Tokens.Image): ReactNode {
+  const source = findImage(href);
+  return source ? <img src={source} alt={text} /> : text;
 }
 
 function table({ header, rows }: Tokens.Table, reader: Reader): ReactNode {
@@ -73,10 +79,12 @@ function nodeOf(token: MarkedToken, reader: Reader): ReactNode {
       return all(token.type, []);
     case 'link':
       return link(token, inner, reader);
+    case 'image':
+      return image(token);
     case 'table':
       return table(token, reader);
     default:
-      // HTML in a page is shown as the text that it is, and an image as its description.
+      // HTML in a page is shown as the text that it is.
       return inner ?? ('text' in token ? token.text : null);
   }
 }

@@ -50,3 +50,12 @@ export const pages: readonly Page[] = Object.entries(texts)
   .sort((a, b) => sortKey(a).localeCompare(sortKey(b), 'en'));
 
 export const findPage = (file: string): Page | undefined => pages.find((page) => page.file === file);
+
+const images = import.meta.glob<string>('../../docs/images/*.{png,svg}', {
+  query: '?url',
+  import: 'default',
+  eager: true,
+});
+
+/** Where the bundle holds an image that a page names, as `images/window.png`. */
+export const findImage = (path: string): string | undefined => images[`../../docs/${path}`];

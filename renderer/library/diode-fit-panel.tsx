@@ -2,6 +2,7 @@ import { Check, FileInput } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { Component } from '../../core/components/component.ts';
 import { biasFieldOf, biasRange, type Diode, isPin } from '../../core/components/diode.ts';
+import { frequencyAxis } from '../../core/graphs/graph.ts';
 import { readNetworkFile } from '../../core/networks/read-network-file.ts';
 import type { NumberField as Field } from '../../core/parts/define-element.ts';
 import {
@@ -12,7 +13,6 @@ import {
   type MeasuredOn,
   onlyControl,
 } from '../../core/project/diode-fit.ts';
-import { displayUnit } from '../../core/units/dimensions.ts';
 import { formatQuantity } from '../../core/units/format.ts';
 import { LinePlot } from '../charts/line-plot.tsx';
 import { Button } from '../fields/buttons.tsx';
@@ -99,7 +99,6 @@ export function DiodeFitSection({ component, diode, fit, onFit }: FitSectionProp
 }
 
 export function DiodeFitPlot({ fit }: { fit: DiodeFit }): ReactElement {
-  const { symbol, size } = displayUnit(fit.frequencyHz[fit.frequencyHz.length - 1], 'frequency');
   const series = Object.entries({ Measured: fit.measured, Fitted: fit.after, Before: fit.before }).map(
     ([label, shares], trace) => ({ label, trace, values: shares.map((share) => 100 * share) }),
   );
@@ -108,7 +107,7 @@ export function DiodeFitPlot({ fit }: { fit: DiodeFit }): ReactElement {
       title="Power absorbed"
       area="fit"
       name={`${fit.component.name} fit`}
-      x={{ label: 'Frequency', unit: symbol, values: fit.frequencyHz.map((hertz) => hertz / size) }}
+      x={frequencyAxis('Frequency', fit.frequencyHz).x}
       y={{ unit: '%', domain: [0, Math.ceil(1.1 * Math.max(...series.flatMap(({ values }) => values)))] }}
       decimals={1}
       series={series}

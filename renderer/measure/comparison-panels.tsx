@@ -1,6 +1,6 @@
 import { extent } from 'd3';
 import { type ReactElement, useState } from 'react';
-import type { Limit } from '../../core/graphs/graph.ts';
+import { frequencyAxis, type Limit } from '../../core/graphs/graph.ts';
 import { traceDb } from '../../core/matching/figures.ts';
 import type { Comparison } from '../../core/measurements/compare.ts';
 import { valuesOf } from '../../core/measurements/extension.ts';
@@ -8,7 +8,6 @@ import { type Entry, type Overlay, pointsOf } from '../../core/measurements/over
 import type { Network } from '../../core/networks/network.ts';
 import { parameterName } from '../../core/networks/touchstone/parameter-name.ts';
 import { least } from '../../core/numerics/least.ts';
-import { displayUnit } from '../../core/units/dimensions.ts';
 import { LinePlot } from '../charts/line-plot.tsx';
 import { LociChart } from '../charts/loci-chart.tsx';
 import { Segments } from '../fields/buttons.tsx';
@@ -49,7 +48,7 @@ function Levels({
   tools,
 }: ComparisonProps & { which: Entry; tools: ReactElement }): ReactElement {
   const { frequencyHz } = comparison.measured;
-  const { symbol, size } = displayUnit(frequencyHz[frequencyHz.length - 1], 'frequency');
+  const { x, size } = frequencyAxis('Frequency', frequencyHz);
   const [from, to] = [overlay.band.lowHz / size, overlay.band.highHz / size];
   const series = curvesOf(comparison).map(({ label, trace, network }) => ({
     label,
@@ -67,7 +66,7 @@ function Levels({
       title="Response"
       area="response"
       name={`${name} ${nameOf(which)}`}
-      x={{ label: 'Frequency', unit: symbol, values: frequencyHz.map((hertz) => hertz / size) }}
+      x={x}
       y={{
         unit: 'dB',
         domain: [Math.max(Math.floor(lowest - 0.2), Math.min(top - 35, (limit?.level ?? top) - 10)), top],

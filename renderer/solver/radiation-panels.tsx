@@ -6,7 +6,6 @@ import { PatternView, type PatternViewHandle } from '../array/scene/pattern-view
 import { LinePlot } from '../charts/line-plot.tsx';
 import { Panel } from '../charts/panel.tsx';
 import { exportFile } from '../state/exports.ts';
-import { useTheme } from '../state/preferences.ts';
 
 interface RadiationProps {
   readonly name: string;
@@ -23,7 +22,7 @@ export function GainPanel({ name, pattern, tools }: RadiationProps): ReactElemen
     view.current && exportFile(`${name} gain.png`, await view.current.toPng());
   return (
     <Panel title="Gain" area="detail" tools={tools} exports={[{ label: 'PNG', run: savePng }]}>
-      <PatternView ref={view} pattern={pattern} floorDb={-RANGE_DB} theme={useTheme()} />
+      <PatternView ref={view} pattern={pattern} floorDb={-RANGE_DB} />
     </Panel>
   );
 }

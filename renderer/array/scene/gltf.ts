@@ -8,15 +8,14 @@ import {
   SRGBColorSpace,
 } from 'three';
 import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
-import { COLOUR_STEPS, LEVEL_COLOURS, radiusOf, type Surface } from './surface.ts';
+import { levelColour, radiusOf, type Surface } from './surface.ts';
 
 /** The surface as binary glTF, with a peak of radius 1. That format has y up, so the array's z is turned to it. */
 export async function gltfOf(surface: Surface, name: string): Promise<Uint8Array> {
   const { pattern, rangeDb, positions, normals, triangles } = surface;
   const [colours, colour] = [new Float32Array(positions.length), new Color()];
   for (const [index, dbi] of pattern.dbi.entries()) {
-    const at = 4 * Math.round(Math.min(1, radiusOf(surface, dbi)) * (COLOUR_STEPS - 1));
-    const [r, g, b] = LEVEL_COLOURS.subarray(at, at + 3);
+    const [r, g, b] = levelColour(radiusOf(surface, dbi));
     colour.setRGB(r / 255, g / 255, b / 255, SRGBColorSpace).toArray(colours, 3 * index);
   }
   const indices = new Uint32Array(triangles.front.length + triangles.back.length);

@@ -2,7 +2,7 @@ import { range, ticks } from 'd3';
 import { formatFixed, formatNumber } from '../../../core/units/format.ts';
 import { phaseColour } from './elements.ts';
 import { type Pen, write } from './pen.ts';
-import { COLOUR_STEPS, LEVEL_COLOURS, radiusOf, type Surface } from './surface.ts';
+import { levelCss, radiusOf, type Surface } from './surface.ts';
 
 const BAR_WIDTH = 8;
 /** From the canvas's right edge to the bar's left one. */
@@ -18,12 +18,7 @@ function drawColourBar(pen: Pen, surface: Surface): void {
   const height = Math.min(220, view.height * 0.45);
   const [left, top] = [view.width - BAR_INSET, 40];
   const gradient = context.createLinearGradient(0, top + height, 0, top);
-  for (const step of range(0, COLOUR_STEPS, 5)) {
-    gradient.addColorStop(
-      step / (COLOUR_STEPS - 1),
-      `rgb(${LEVEL_COLOURS.slice(4 * step, 4 * step + 3).join()})`,
-    );
-  }
+  for (const share of ticks(0, 1, 50)) gradient.addColorStop(share, levelCss(share));
   context.fillStyle = gradient;
   context.beginPath();
   context.roundRect(left, top, BAR_WIDTH, height, 2);

@@ -2,6 +2,7 @@ import type { Circle } from '../../../core/antennas/cut-figures.ts';
 import { dbiToward } from '../../../core/antennas/pattern-grid.ts';
 import { cross } from '../../../core/antennas/vectors.ts';
 import { toDegrees } from '../../../core/numerics/scalar.ts';
+import type { Theme } from '../../state/preferences.ts';
 import { type DrawnArray, drawBoard, drawElements, drawSelection } from './elements.ts';
 import { FramePacer } from './frame-pacer.ts';
 import { drawGround, drawGuides } from './guides.ts';
@@ -12,8 +13,6 @@ import { SoftwarePainter } from './software-painter.ts';
 import { type Half, pickSurface, type Surface } from './surface.ts';
 import { WebGlPainter } from './webgl-painter.ts';
 
-export type Theme = 'dark' | 'light';
-
 export interface SceneContent {
   readonly surface: Surface;
   readonly array?: DrawnArray;
@@ -21,6 +20,7 @@ export interface SceneContent {
   readonly selected?: number;
   readonly cut: Circle;
   readonly canTurnCut: boolean;
+  /** Its colours come from the style sheets, so a change of it only asks for a new picture. */
   readonly theme: Theme;
 }
 
@@ -37,31 +37,22 @@ interface DrawOptions {
   readonly opaque?: boolean;
 }
 
-/** What the canvas is meant to lie on. It is transparent itself, but for an exported picture. */
-const BACKGROUNDS: Record<Theme, string> = { dark: '#0e1217', light: '#fbfcfd' };
-
 /** The half behind a flat array is a ghost, so that it neither hides the array nor competes with the beam. */
 const OPACITY: Record<Half, number> = { front: 1, back: 0.24 };
 
 /** Up to this many elements show through the surface. More would bury it, and they leave it thin anyway. */
 const SEE_THROUGH_ELEMENTS = 16;
 
-function paletteOf(canvas: HTMLCanvasElement, theme: Theme): Palette {
+function paletteOf(canvas: HTMLCanvasElement): Palette {
   const style = getComputedStyle(canvas);
-  const [text, dim, accent, laminate, copper] = [
-    '--text',
-    '--text-dim',
-    '--accent',
-    '--laminate',
-    '--copper',
-  ].map((name) => style.getPropertyValue(name));
+  const colour = (name: string): string => style.getPropertyValue(`--${name}`);
   return {
-    background: BACKGROUNDS[theme],
-    text,
-    dim,
-    accent,
-    laminate,
-    copper,
+    background: colour('bg'),
+    text: colour('text'),
+    dim: colour('text-dim'),
+    accent: colour('accent'),
+    laminate: colour('laminate'),
+    copper: colour('copper'),
     font: `${style.fontSize} ${style.fontFamily}`,
   };
 }
@@ -156,9 +147,9 @@ export class PatternScene {
     const surfaceRatio = isDraft ? pixelRatio / 2 : pixelRatio;
     const context = target.getContext('2d');
     if (!this.#content || !context || Math.min(width, height) * surfaceRatio < 1) return false;
-    const { surface, array, selected, cut, canTurnCut, theme } = this.#content;
+    const { surface, array, selected, cut, canTurnCut } = this.#content;
     const view = this.camera.frame(width, height);
-    const pen = { context, view, palette: paletteOf(this.#canvas, theme) };
+    const pen = { context, view, palette: paletteOf(this.#canvas) };
     // Setting the size also clears the canvas and resets its state.
     Object.assign(target, { width: Math.round(width * pixelRatio), height: Math.round(height * pixelRatio) });
     context.scale(target.width / width, target.height / height);

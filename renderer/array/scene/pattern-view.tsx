@@ -13,13 +13,14 @@ import type { Circle } from '../../../core/antennas/cut-figures.ts';
 import type { PatternGrid } from '../../../core/antennas/pattern-grid.ts';
 import { X, Z } from '../../../core/antennas/vectors.ts';
 import { formatFixed } from '../../../core/units/format.ts';
+import { Spoken } from '../../charts/spoken.tsx';
+import { useTheme } from '../../state/preferences.ts';
 import { type DrawnArray, elementAt } from './elements.ts';
 import { gltfOf } from './gltf.ts';
 import { type Grip, gripAt, type SceneActions } from './grips.ts';
 import { STANDARD_VIEWS, type StandardView } from './orbit-camera.ts';
-import { PatternScene, type Reading, type Theme } from './pattern-scene.ts';
+import { PatternScene, type Reading } from './pattern-scene.ts';
 import { surfaceOf } from './surface.ts';
-import './pattern-view.css';
 
 export interface PatternViewHandle {
   toPng(): Promise<Uint8Array>;
@@ -33,7 +34,6 @@ interface PatternViewProps {
   readonly actions?: SceneActions;
   /** The level at the centre against the peak, such as −40. */
   readonly floorDb: number;
-  readonly theme: Theme;
   /** The plane to outline. Absent, it is x–z. */
   readonly cut?: Circle;
   readonly ref?: Ref<PatternViewHandle>;
@@ -42,6 +42,9 @@ interface PatternViewProps {
 const X_Z: Circle = { zero: Z, side: X, isOneSided: true };
 /** A press that moves less than this is a click. */
 const CLICK_PIXELS = 4;
+
+const sentenceOf = ({ thetaDeg, phiDeg, dbi }: Reading): string =>
+  `θ ${formatFixed(thetaDeg, 1)}°, φ ${formatFixed(phiDeg, 1)}°: ${formatFixed(dbi, 1)} dBi`;
 
 function ReadOut({ thetaDeg, phiDeg, dbi }: Reading): ReactElement {
   return (
@@ -54,12 +57,13 @@ function ReadOut({ thetaDeg, phiDeg, dbi }: Reading): ReactElement {
 
 /** The pattern in 3D over the array's elements. It fills its parent. */
 export function PatternView(props: PatternViewProps): ReactElement {
-  const { pattern, array, selected, actions, floorDb, theme, cut = X_Z, ref } = props;
+  const { pattern, array, selected, actions, floorDb, cut = X_Z, ref } = props;
+  const theme = useTheme();
   const canvas = useRef<HTMLCanvasElement>(null);
   const [scene, setScene] = useState<PatternScene>();
   const [hasWebGl, setHasWebGl] = useState(true);
   // A reading belongs to the surface that it was taken from.
-  const [hover, setHover] = useState<{ reading: Reading | null; of: unknown }>();
+  const [hover, setHover] = useState<{ reading: Reading | null; of: unknown; isKeyed?: boolean }>();
   const surface = useMemo(() => surfaceOf(pattern, Math.abs(floorDb)), [pattern, floorDb]);
   const canTurnCut = actions?.turnCut !== undefined;
   const content = useMemo(
@@ -122,8 +126,11 @@ export function PatternView(props: PatternViewProps): ReactElement {
     }
     if (event.ctrlKey || event.metaKey || event.altKey || !scene?.camera.press(event.key)) return;
     event.preventDefault();
-    setHover(undefined);
+    setHover({ reading: scene.read(...scene.view.origin), of: surface, isKeyed: true });
   }
+
+  const reading = hover?.of === surface ? hover.reading : null;
+  const keyed = hover?.isKeyed ? reading : null;
 
   return (
     <div className="pattern-view">
@@ -139,8 +146,9 @@ export function PatternView(props: PatternViewProps): ReactElement {
         onPointerLeave={() => setHover(undefined)}
         onWheel={() => setHover(undefined)}
         onKeyDown={onKeyDown}
+        onBlur={() => setHover(undefined)}
       />
-      <fieldset className="pattern-view-buttons" aria-label="Standard views">
+      <fieldset className="segments" aria-label="Standard views">
         {(Object.keys(STANDARD_VIEWS) as StandardView[]).map((view) => (
           <button key={view} type="button" onClick={() => scene?.camera.show(view)}>
             {view}
@@ -148,7 +156,9 @@ export function PatternView(props: PatternViewProps): ReactElement {
         ))}
       </fieldset>
       <div className="pattern-view-status">
-        {hover?.reading && hover.of === surface && <ReadOut {...hover.reading} />}
+        {keyed && <span>Toward you</span>}
+        {reading && <ReadOut {...reading} />}
+        <Spoken text={keyed ? sentenceOf(keyed) : undefined} />
         {!hasWebGl && <span>WebGL is not available, so this view is drawn in software.</span>}
       </div>
     </div>

@@ -22,7 +22,6 @@ interface Stroke {
   readonly colour: string;
   readonly alpha?: number;
   readonly width?: number;
-  readonly dash?: number[];
 }
 
 export function trace({ context, view }: Pen, points: readonly Vector[]): void {
@@ -30,15 +29,10 @@ export function trace({ context, view }: Pen, points: readonly Vector[]): void {
   for (const point of points) context.lineTo(...project(view, point));
 }
 
-export function stroke(
-  pen: Pen,
-  points: readonly Vector[],
-  { colour, alpha = 1, width = 1, dash = [] }: Stroke,
-): void {
+export function stroke(pen: Pen, points: readonly Vector[], { colour, alpha = 1, width = 1 }: Stroke): void {
   const { context } = pen;
   context.save();
   Object.assign(context, { strokeStyle: colour, globalAlpha: alpha, lineWidth: width, lineJoin: 'round' });
-  context.setLineDash(dash);
   trace(pen, points);
   context.stroke();
   context.restore();

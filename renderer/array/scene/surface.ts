@@ -1,6 +1,7 @@
 import { interpolateViridis, rgb } from 'd3';
 import { dbiToward, forEachDirection, type PatternGrid } from '../../../core/antennas/pattern-grid.ts';
 import type { Vector } from '../../../core/antennas/radiator.ts';
+import { clamp } from '../../../core/numerics/scalar.ts';
 
 /** The array's plane parts the surface, so the halves and that plane can be painted one over the other. */
 export type Half = 'front' | 'back';
@@ -23,6 +24,14 @@ export const LEVEL_COLOURS = Uint8Array.from(
     return [r, g, b, 255];
   }).flat(),
 );
+
+/** Red, green, blue and alpha at a share of the way from the floor to the peak. */
+export function levelColour(share: number): Uint8Array {
+  const at = 4 * Math.round(clamp(share, 0, 1) * (COLOUR_STEPS - 1));
+  return LEVEL_COLOURS.subarray(at, at + 4);
+}
+
+export const levelCss = (share: number): string => `rgb(${levelColour(share).slice(0, 3).join()})`;
 
 /** A lamp over the viewer's left shoulder, in view space. It is mild, so that colours still read as levels. */
 export const LIGHT = { direction: [-0.36, 0.48, 0.8], ambient: 0.56, diffuse: 0.46 } as const;
