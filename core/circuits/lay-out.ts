@@ -56,13 +56,22 @@ function loopFindings(a: Port, b: Port, owner: string): Finding[] {
 const roomOf = (footprint: Footprint): Polygon =>
   footprint.marginM ? rectangle(grow(boundsOf(extentOf(footprint)), footprint.marginM)) : extentOf(footprint);
 
-/**
- * The copper of a circuit, over a full ground plane.
- * @param drawnOutline where the parts have places of their own; without it, the board is fitted round them
- */
-export function layOut(netlist: Netlist, board: Board, drawnOutline?: Polygon): Layout {
-  const { parts, portsOfPart, links } = netlist;
-  const footprints = parts.map(({ definition, params }) => definition.copper(params, board));
+const footprintsOf = ({ parts }: Netlist, board: Board): Footprint[] =>
+  parts.map(({ definition, params }) => definition.copper(params, board));
+
+function portOn({ portsOfPart }: Netlist, placements: readonly Placement[], { part, port }: End): Port {
+  const local = portsOfPart[part][port];
+  return { ...local, ...placePose(placements[part], local) };
+}
+
+/** A layout as it is seen from the top: with no ground planes, and nothing checked. */
+export function layOutTop(
+  netlist: Netlist,
+  board: Board,
+  drawnOutline?: Polygon,
+  footprints: readonly Footprint[] = footprintsOf(netlist, board),
+): Layout {
+  const { parts, portsOfPart } = netlist;
   const walked = placeParts(netlist);
   const edge =
     drawnOutline ??
@@ -78,10 +87,6 @@ export function layOut(netlist: Netlist, board: Board, drawnOutline?: Polygon): 
   const box = boundsOf(edge);
   const outline = edge.map(({ x, y }) => point(x - box.left, y - box.bottom));
   const placements = walked.map(({ x, y, angle }) => ({ x: x - box.left, y: y - box.bottom, angle }));
-  const portAt = ({ part, port }: End): Port => {
-    const local = portsOfPart[part][port];
-    return { ...local, ...placePose(placements[part], local) };
-  };
 
   const nets = traceNets(netlist, ['copper']);
   const netOf = (part: number, { of }: PartShape, index: number): string => {
@@ -120,31 +125,44 @@ export function layOut(netlist: Netlist, board: Board, drawnOutline?: Polygon): 
     if (body) bodies.push({ polygon: body.map(put), label, owner, pinOne: pinOne && put(pinOne) });
   }
 
-  const launches = launchOwners(netlist);
-  const findings = [
-    ...links.flatMap(([a, b]) => loopFindings(portAt(a), portAt(b), parts[a.part].owner)),
-    ...portsOfPart.flatMap((ports, part) =>
-      ports.flatMap(({ boardEdgeM }, port) =>
-        boardEdgeM === undefined ? [] : edgeFindings(portAt({ part, port }), parts[part].owner, outline),
-      ),
-    ),
-  ];
-
   return {
+    artwork: { top, bottom: [], holes, bodies, outline },
+    origin: point(box.left, box.bottom),
+    placements,
+    ports: netlist.ports.map((end) => portOn(netlist, placements, end)),
+    parts: mounted.filter((part) => part !== undefined),
+    ideal: [...new Set(parts.filter(({ definition }) => 'realise' in definition).map(({ owner }) => owner))],
+    findings: [],
+  };
+}
+
+/**
+ * The copper of a circuit, over a full ground plane.
+ * @param drawnOutline where the parts have places of their own; without it, the board is fitted round them
+ */
+export function layOut(netlist: Netlist, board: Board, drawnOutline?: Polygon): Layout {
+  const { parts, portsOfPart, links } = netlist;
+  const footprints = footprintsOf(netlist, board);
+  const layout = layOutTop(netlist, board, drawnOutline, footprints);
+  const { artwork, placements } = layout;
+  const { top, outline } = artwork;
+  const portAt = (end: End): Port => portOn(netlist, placements, end);
+  const launches = launchOwners(netlist);
+  return {
+    ...layout,
     artwork: {
-      top,
+      ...artwork,
       ...groundPlanes(outline, footprints, placements, board, landingsOf({ top, launches })),
-      holes,
-      bodies,
-      outline,
       joints: copperJoints(netlist, footprints, placements),
       launches,
     },
-    origin: point(box.left, box.bottom),
-    placements,
-    ports: netlist.ports.map(portAt),
-    parts: mounted.filter((part) => part !== undefined),
-    ideal: [...new Set(parts.filter(({ definition }) => 'realise' in definition).map(({ owner }) => owner))],
-    findings,
+    findings: [
+      ...links.flatMap(([a, b]) => loopFindings(portAt(a), portAt(b), parts[a.part].owner)),
+      ...portsOfPart.flatMap((ports, part) =>
+        ports.flatMap(({ boardEdgeM }, port) =>
+          boardEdgeM === undefined ? [] : edgeFindings(portAt({ part, port }), parts[part].owner, outline),
+        ),
+      ),
+    ],
   };
 }

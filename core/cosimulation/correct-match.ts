@@ -1,15 +1,12 @@
-import { checkRules } from '../artwork/rules.ts';
-import { type Layout, layOut } from '../circuits/lay-out.ts';
-import { elaborate, type Netlist } from '../circuits/netlist.ts';
 import { hasAmplifier } from '../matching/assess.ts';
 import { type Bench, createBench } from '../matching/bench.ts';
-import { boardCircuit } from '../matching/board-circuit.ts';
 import type { Chain } from '../matching/chain.ts';
 import type { MatchContext } from '../matching/context.ts';
 import { judge, returnLossOf, specFindings } from '../matching/figures.ts';
+import { matchCopper } from '../matching/match-copper.ts';
 import { componentIdsOf, type MatchDesign } from '../matching/match-design.ts';
 import { bandSweep, tuningPoints } from '../matching/site.ts';
-import { stabilityMargins } from '../matching/stability/board-stability.ts';
+import { isStable } from '../matching/stability/board-stability.ts';
 import { stabilityFrequencies } from '../matching/stability/stability-sweep.ts';
 import { specResiduals } from '../matching/tuning/refine.ts';
 import { interpolate } from '../networks/interpolate.ts';
@@ -38,8 +35,6 @@ const [LOSS_DB, DAMPING_DB] = [0.5, 2];
 const FAR_BETTER = 0.8;
 const WIDE_POINTS = 16;
 
-const isStable = (chain: Chain): boolean => stabilityMargins(chain).every((margin) => margin > 1);
-
 /** The gain below which loss counts against a design, so that loss does not become a way to match. */
 function wantedGainsDb({ spec }: MatchDesign, response: Network): number[] {
   if (response.ports === 1 || spec.source || spec.load) return [];
@@ -49,15 +44,9 @@ function wantedGainsDb({ spec }: MatchDesign, response: Network): number[] {
   });
 }
 
-function copperOf(design: MatchDesign, site: Site): { netlist: Netlist; layout: Layout; errors: number } {
-  const { board } = site;
-  const netlist = elaborate(boardCircuit(design, site), board);
-  const layout = layOut(netlist, board);
-  return {
-    netlist,
-    layout,
-    errors: errorsIn([...layout.findings, ...checkRules(layout.artwork, board.process)]),
-  };
+function errorsOf(design: MatchDesign, site: Site): number {
+  const { layout, broken } = matchCopper(design, site);
+  return errorsIn([...layout.findings, ...broken]);
 }
 
 function rated(design: MatchDesign, { bench, goal, wide }: Omit<Step, 'stiffness'>): Proposal<MatchDesign> {
@@ -120,7 +109,7 @@ export function matchSubject(start: MatchDesign, { site, band, whole }: MatchCon
   const { spec } = start;
   const { frequencyHz } = band.sweep;
   const model = createBench(start, site, bandSweep(board, start.band, tuningPoints(start.band)));
-  const { errors } = copperOf(start, site);
+  const errors = errorsOf(start, site);
 
   /** What the first solve tells for all the others. Outside the band the model stands in, on the solved ground. */
   function learn(chain: Chain, response: Network): Pick<Step, 'goal' | 'wide'> & { keptStable?: Bench } {
@@ -136,14 +125,15 @@ export function matchSubject(start: MatchDesign, { site, band, whole }: MatchCon
   let hasLookedAfar = false;
   let learnt: ReturnType<typeof learn> | undefined;
   const isAllowed = (design: MatchDesign): boolean =>
-    copperOf(design, site).errors <= errors &&
-    (!learnt?.keptStable || isStable(learnt.keptStable.chain(design)));
+    errorsOf(design, site) <= errors && (!learnt?.keptStable || isStable(learnt.keptStable.chain(design)));
 
   return {
     start,
     frequencyHz,
     fieldOf: (design) =>
-      isAllowed(design) ? fieldOf(copperOf(design, site), board, frequencyHz, design.field?.mesh) : undefined,
+      isAllowed(design)
+        ? fieldOf(matchCopper(design, site), board, frequencyHz, design.field?.mesh)
+        : undefined,
     judge: (design, field, copper) => {
       const { chain, response } = solvedBoard(design, field, copper);
       const figures = judge(chain, spec, response);

@@ -1,7 +1,7 @@
 import type { Bench } from '../matching/bench.ts';
-import { isStage } from '../matching/element.ts';
-import { type Ladders, type MatchDesign, withLadders } from '../matching/match-design.ts';
+import { type Ladders, ladderElements, type MatchDesign, withLadders } from '../matching/match-design.ts';
 import { stabilityMargins } from '../matching/stability/board-stability.ts';
+import { canDestabilise, stabilityShortfalls } from '../matching/tuning/keep-stable.ts';
 import { atPositions, positionsOf, type Variable, variablesOf } from '../matching/tuning/knobs.ts';
 import { type Goal, type Objective, refine } from '../matching/tuning/refine.ts';
 import { quasiRandomPoint } from '../numerics/quasi-random.ts';
@@ -25,12 +25,10 @@ export interface Step {
 
 /** What a move across a knob's whole range weighs, against 1 for a reflection at its limit. */
 const MOVE_WEIGHT = 4;
-const [BAND_MU, WIDE_MU, STABILITY_WEIGHT] = [1.04, 1.01, 60];
-
-const elementsIn = ({ input, output }: Ladders): Ladders['input'] => [...input, ...output];
+const [BAND_MU, WIDE_MU] = [1.04, 1.01];
 
 export function freeIn(design: MatchDesign, site: Site): Variable[] {
-  return elementsIn(design).flatMap((element) =>
+  return ladderElements(design).flatMap((element) =>
     variablesOf([element], site).map(({ id, knob }) => ({
       id,
       knob: element.bounds?.[knob.key] ? knob : withHeadroom(knob, Number(element.params[knob.key])),
@@ -38,25 +36,16 @@ export function freeIn(design: MatchDesign, site: Site): Variable[] {
   );
 }
 
-const shortfalls = (bench: Bench, ladders: Ladders, floorAt: (point: number) => number): number[] =>
-  stabilityMargins(bench.chain(ladders)).map(
-    (margin, point) => STABILITY_WEIGHT * (Math.max(0, floorAt(point) - margin) || 0),
-  );
-
-/** Tuning changes stability only through what a resistor does, or what lies between two stages. */
 function stabilityObjective(design: MatchDesign, { bench, wide, isEverywhere }: Step): Objective {
-  const isAtRisk = elementsIn(design).some(
-    (element) => isStage(element) || 'resistanceOhm' in element.params,
-  );
-  if (!wide || !isAtRisk) return () => [];
+  if (!wide || !canDestabilise(design)) return () => [];
   // A floor on the gain is met by giving up margin.
   const bandMu = design.spec.minGainDb === undefined ? BAND_MU : WIDE_MU;
   const floors = stabilityMargins(wide.chain(design)).map((margin) =>
     isEverywhere || margin > 1 ? Math.min(isEverywhere ? Infinity : margin, WIDE_MU) : 0,
   );
   return (ladders) => [
-    ...shortfalls(bench, ladders, () => bandMu),
-    ...shortfalls(wide, ladders, (point) => floors[point]),
+    ...stabilityShortfalls(bench.chain(ladders), () => bandMu),
+    ...stabilityShortfalls(wide.chain(ladders), (point) => floors[point]),
   ];
 }
 
@@ -65,10 +54,12 @@ export function stepped(design: MatchDesign, step: Step): MatchDesign {
   const variables = freeIn(design, bench.site).map(
     ({ id, knob }): Variable => ({ id, knob: isRough ? { ...knob, grid: 'any' } : knob }),
   );
-  const anchor = positionsOf(elementsIn(design), variables);
+  const anchor = positionsOf(ladderElements(design), variables);
   const keepStable = stabilityObjective(design, step);
   const also: Objective = (ladders) => [
-    ...positionsOf(elementsIn(ladders), variables).map((x, i) => MOVE_WEIGHT * stiffness * (x - anchor[i])),
+    ...positionsOf(ladderElements(ladders), variables).map(
+      (x, i) => MOVE_WEIGHT * stiffness * (x - anchor[i]),
+    ),
     ...keepStable(ladders).map((value) => Math.max(1, stiffness) * value),
   ];
   // From far off, each round asks only for some decibels more than it finds.
@@ -85,7 +76,7 @@ const SCATTER = 0.3;
 /** The design with its copper's dimensions scattered, as starts from which tuning may find another valley. */
 export function scattered(design: MatchDesign, site: Site, count: number): MatchDesign[] {
   const variables = freeIn(design, site).filter(({ knob }) => typeof knob.grid === 'number');
-  const here = positionsOf(elementsIn(design), variables);
+  const here = positionsOf(ladderElements(design), variables);
   return Array.from({ length: count }, (_, index) => {
     const x = quasiRandomPoint(index, here.length).map((share, i) =>
       clamp(here[i] + SCATTER * (2 * share - 1), 0, 1),

@@ -1,5 +1,5 @@
-import { outranks } from '../matching/tuning/optimise.ts';
 import type { Network } from '../networks/network.ts';
+import { outranks } from '../numerics/least.ts';
 import type { DesignField } from './design-field.ts';
 
 /** A design, and how it does or is expected to. */

@@ -1,14 +1,15 @@
 import { radiusOf, type Stretch, type Track } from '../geometry/track.ts';
 import { add, arg, complex, mul, ONE, polar } from '../numerics/complex.ts';
+import { mean } from '../numerics/lists.ts';
 import { remember } from '../numerics/remember.ts';
 import { arm, type Junction, type Strip } from './discontinuities.ts';
+import { mediumOf } from './media.ts';
 import type { StackUp } from './substrate.ts';
 
 // Both bends are those of the strip's parallel-plate guide, of width D, so they serve microstrip and stripline alike.
 
 /** From a strip to its ground; in stripline, half of the distance between the two grounds. */
-export const groundDistance = ({ kind, heightM, coverM = heightM }: StackUp): number =>
-  kind === 'stripline' ? (heightM + coverM) / 2 : heightM;
+export const groundDistance = (stackUp: StackUp): number => mean(mediumOf(stackUp).toGrounds(stackUp));
 
 /**
  * The share of a right-angled corner's diagonal to cut away for the least reflection: Douville and James (1978),
@@ -76,15 +77,16 @@ const [OPEN_CORNER, OPEN_CUT] = [0.2, 0.3];
  * A corner's static inductance and capacitance, each as a length of its strip: their mean is a line, and the rest
  * is lumped at its middle. The guide's walls lie as far outside the cut as outside the other edges.
  */
-export function mitreJunction({ kind }: StackUp, strip: Strip, { radians, depthM, armM }: Mitre): Junction {
+export function mitreJunction(stackUp: StackUp, strip: Strip, { radians, depthM, armM }: Mitre): Junction {
   const { plateWidthM: D, widthM, recededM, z0Ohm, beta } = strip;
   const [cos, tan] = [Math.cos(radians / 2), Math.tan(radians / 2)];
   const fringeM = (D - widthM) / 2 - recededM;
   // The guide's corner lies further out than its walls, so even a whole corner has its tip cut off.
   const cutM = Math.max(0, depthM + fringeM * (1 / cos - 1));
   const cutShare = (2 * depthM * cos) / (widthM + 2 * recededM);
-  const openM =
-    kind === 'stripline' ? 0 : fringeM * (OPEN_CORNER * (1 - Math.cos(radians)) + OPEN_CUT * cutShare);
+  const openM = mediumOf(stackUp).isCovered
+    ? 0
+    : fringeM * (OPEN_CORNER * (1 - Math.cos(radians)) + OPEN_CUT * cutShare);
   const inductiveM = 2 * armM + openM + D * (mitreSquares(radians, 1 / cos - cutM / D) - tan);
   const capacitiveM = 2 * armM - cutM ** 2 / (tan * D);
   const excess = (beta * (inductiveM - capacitiveM)) / 2;

@@ -1,5 +1,6 @@
 import { formatQuantity } from '../units/format.ts';
 import { groundDistance } from './bends.ts';
+import { coverOf } from './cover.ts';
 import { openEndJunction, type Strip } from './discontinuities.ts';
 import type { StackUp } from './substrate.ts';
 
@@ -29,33 +30,41 @@ function striplineGap(stackUp: StackUp, { beta, z0Ohm }: Strip, gapM: number): G
   return { series: (-unit * Math.log(tanh)) / 2, shunt: unit * Math.log1p(tanh) };
 }
 
+interface GapModel {
+  susceptances(stackUp: StackUp, strip: Strip, gapM: number): GapSusceptances;
+  /** Whether it is outside each of its ranges, and that range in words. u is the width over the distance to ground. */
+  ranges(stackUp: StackUp, u: number, gapM: number): [isOutside: boolean, range: string][];
+}
+
+const models: Record<StackUp['kind'], GapModel> = {
+  microstrip: {
+    susceptances: microstripGap,
+    ranges: ({ epsR, heightM }, u, gapM) => [
+      [u < 0.1 || u > 3, 'widths of 0.1 to 3 substrate heights'],
+      [gapM < 0.2 * heightM, `gaps of ${formatQuantity(0.2 * heightM, 'length', 3)} and more`],
+      [epsR < 2 || epsR > 13, 'εr from 2 to 13'],
+    ],
+  },
+  stripline: {
+    susceptances: striplineGap,
+    ranges: (stackUp, u) => [
+      [u < 1, 'strips at least half as wide as the grounds are apart'],
+      [Math.abs(coverOf(stackUp) / stackUp.heightM - 1) > 0.2, 'a strip midway between its grounds'],
+    ],
+  },
+};
+
 export function gapSusceptances(stackUp: StackUp, strip: Strip, drawnM: number): GapSusceptances {
   // Copper that has grown leaves at least a tenth of the gap.
   const gapM = Math.max(drawnM + 2 * strip.recededM, drawnM / 10);
-  const { series, shunt } = (stackUp.kind === 'stripline' ? striplineGap : microstripGap)(
-    stackUp,
-    strip,
-    gapM,
-  );
+  const { series, shunt } = models[stackUp.kind].susceptances(stackUp, strip, gapM);
   return { series, shunt: shunt - (strip.beta * strip.recededM) / strip.z0Ohm };
 }
 
 export function gapWarnings(stackUp: StackUp, widthM: number, gapM: number): string[] {
-  const { kind, epsR, heightM, coverM = heightM, copperM } = stackUp;
-  const u = widthM / groundDistance(stackUp);
-  const faults: [boolean, string][] =
-    kind === 'stripline'
-      ? [
-          [u < 1, 'strips at least half as wide as the grounds are apart'],
-          [Math.abs(coverM / heightM - 1) > 0.2, 'a strip midway between its grounds'],
-        ]
-      : [
-          [u < 0.1 || u > 3, 'widths of 0.1 to 3 substrate heights'],
-          [gapM < 0.2 * heightM, `gaps of ${formatQuantity(0.2 * heightM, 'length', 3)} and more`],
-          [epsR < 2 || epsR > 13, 'εr from 2 to 13'],
-        ];
-  faults.push([gapM < 4 * copperM, 'gaps of at least four times the copper’s thickness']);
-  return faults
+  const ranges = models[stackUp.kind].ranges(stackUp, widthM / groundDistance(stackUp), gapM);
+  ranges.push([gapM < 4 * stackUp.copperM, 'gaps of at least four times the copper’s thickness']);
+  return ranges
     .filter(([isOutside]) => isOutside)
     .map(([, range]) => `The gap’s model holds only for ${range}.`);
 }

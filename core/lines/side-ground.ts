@@ -83,13 +83,18 @@ function inStripline({ epsR, heightM, coverM = heightM, copperM }: StackUp, widt
   };
 }
 
+const media: Record<
+  StackUp['kind'],
+  { surroundings: typeof inMicrostrip; reachM(stackUp: StackUp): number }
+> = {
+  microstrip: { surroundings: inMicrostrip, reachM: ({ heightM }) => 6 * heightM },
+  stripline: { surroundings: inStripline, reachM: ({ heightM, coverM = heightM }) => heightM + coverM },
+};
+
 /** C/ε0 without the side grounds and with them. */
 function capacitances(stackUp: StackUp, widthM: number, stretches: readonly Stretch[]): [number, number] {
   const t = stackUp.copperM;
-  const { alone, faces, walls } = (stackUp.kind === 'stripline' ? inStripline : inMicrostrip)(
-    stackUp,
-    widthM,
-  );
+  const { alone, faces, walls } = media[stackUp.kind].surroundings(stackUp, widthM);
   const [between, decayM, spread] = walls;
   const ofFaces = (gaps: SideGaps): number =>
     faces.reduce((sum, [epsR, depthM]) => sum + epsR * faceCapacitance(widthM, gaps, depthM), 0);
@@ -126,8 +131,7 @@ function inAir(
 }
 
 /** Ground that is further from a strip than this changes its impedance by under 0.3 %. */
-export const sideGroundReach = ({ kind, heightM, coverM = heightM }: StackUp): number =>
-  kind === 'stripline' ? heightM + coverM : 6 * heightM;
+export const sideGroundReach = (stackUp: StackUp): number => media[stackUp.kind].reachM(stackUp);
 
 /**
  * A line with grounded copper beside it. Several stretches give their mean effect; what they leave has no ground.

@@ -1,13 +1,11 @@
-import { checkRules } from '../artwork/rules.ts';
-import { type Layout, layOut } from '../circuits/lay-out.ts';
-import { elaborate, type Netlist } from '../circuits/netlist.ts';
+import { type Layout, layOutTop } from '../circuits/lay-out.ts';
+import type { Netlist } from '../circuits/netlist.ts';
 import { modelFindings, simulate } from '../circuits/simulate.ts';
 import { portCount } from '../components/component.ts';
 import type { Network } from '../networks/network.ts';
 import { type Board, componentOn } from '../parts/board.ts';
 import { bySeverity, type Finding, isError } from '../problems/finding.ts';
 import { withDevicesOf } from './bench.ts';
-import { boardCircuit } from './board-circuit.ts';
 import { type Chain, responseOf } from './chain.ts';
 import type { MatchContext } from './context.ts';
 import { type Figures, judge, returnLossOf, specFindings } from './figures.ts';
@@ -16,6 +14,7 @@ import { dataFindings } from './findings/data-findings.ts';
 import { ladderFindings } from './findings/ladder-findings.ts';
 import { noiseFindings } from './findings/noise-findings.ts';
 import { stabilityFindings } from './findings/stability-findings.ts';
+import { matchCopper, matchNetlist } from './match-copper.ts';
 import { type MatchDesign, stageComponentIds } from './match-design.ts';
 import { isSealed } from './solved-seal.ts';
 
@@ -59,14 +58,14 @@ export const hasAmplifier = (design: MatchDesign, board: Board): boolean =>
     .map((id) => componentOn(board, id))
     .some((component) => component.category === 'amplifier' && portCount(component) === 2);
 
-/** An assessment without its findings, which are most of the work: for the frames of a drag. */
+/** An assessment without its findings and its ground planes, which are most of the work: for the frames of a drag. */
 export function sketch(design: MatchDesign, { site, band }: MatchContext): Assessment {
-  const netlist = elaborate(boardCircuit(design, site), site.board);
+  const netlist = matchNetlist(design, site);
   const chain = band.chain(design);
   const response = responseOf(chain);
   const figures = judge(chain, design.spec, response);
   const meetsSpec = !specFindings(design.spec, figures).some(isError);
-  return { netlist, layout: layOut(netlist, site.board), response, figures, meetsSpec, findings: [] };
+  return { netlist, layout: layOutTop(netlist, site.board), response, figures, meetsSpec, findings: [] };
 }
 
 export function assess(design: MatchDesign, context: MatchContext, solved?: Solved): Assessment {
@@ -74,8 +73,7 @@ export function assess(design: MatchDesign, context: MatchContext, solved?: Solv
   const { board } = site;
   const { spec } = design;
   const devices = stageComponentIds(design).map((id) => componentOn(board, id));
-  const netlist = elaborate(boardCircuit(design, site), board);
-  const layout = layOut(netlist, board);
+  const { netlist, layout, broken } = matchCopper(design, site);
   const response = solved?.response ?? simulate(netlist, band.sweep);
   const chain = solved?.chain ?? band.chain(design);
   const figures = judge(chain, spec, response);
@@ -92,7 +90,7 @@ export function assess(design: MatchDesign, context: MatchContext, solved?: Solv
     ...(isCorrected ? [SEALED] : judged),
     ...ladderFindings(design),
     ...layout.findings,
-    ...checkRules(layout.artwork, board.process),
+    ...broken,
     ...biasFindings(design, netlist, devices, context),
     ...(hasAmplifier(design, board)
       ? stabilityFindings(devices, chain, solved?.whole ?? whole.chain(design), solved && SOLVED_ADVICE)

@@ -1,6 +1,7 @@
 import { entry, type Network } from '../networks/network.ts';
 import { noiseFigureDb } from '../networks/noise.ts';
 import { abs, type Complex } from '../numerics/complex.ts';
+import { highest, lowest } from '../numerics/lists.ts';
 import { amplitudeDb } from '../numerics/scalar.ts';
 import type { Finding } from '../problems/finding.ts';
 import { formatFixed, formatNumber } from '../units/format.ts';
@@ -31,11 +32,11 @@ export function traceDb(network: Network, row: number, column: number): number[]
 /** What a response alone tells, such as a measured one. */
 export function figuresOf(network: Network): Figures {
   const reflectionDb = Array.from({ length: network.ports }, (_, port) =>
-    Math.max(...traceDb(network, port, port)),
+    highest(traceDb(network, port, port)),
   );
   if (network.ports === 1) return { reflectionDb, missDb: reflectionDb };
   const gains = traceDb(network, 1, 0);
-  return { reflectionDb, missDb: reflectionDb, gainDb: { min: Math.min(...gains), max: Math.max(...gains) } };
+  return { reflectionDb, missDb: reflectionDb, gainDb: { min: lowest(gains), max: highest(gains) } };
 }
 
 /** NaN wherever the noise of a device is not known. */

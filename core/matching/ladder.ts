@@ -1,4 +1,5 @@
 import type { CircuitBuilder, End } from '../circuits/circuit.ts';
+import { rememberFor } from '../numerics/remember.ts';
 import type { Board } from '../parts/board.ts';
 import { capacitor, chipCapacitor } from '../parts/capacitor.ts';
 import type { Site } from '../parts/define-element.ts';
@@ -140,9 +141,11 @@ export function addRung(
   return { part: outer, port: 1 };
 }
 
+const launchWidthOn = rememberFor((site: Site) => launchWidth(site));
+
 /** Ends the main line in a connector's launch. @returns the port at the board's edge */
 export function addLaunch({ builder, site }: Workshop, from: End, owner: string): End {
-  const part = builder.add(launch({ widthM: launchWidth(site) }), owner);
+  const part = builder.add(launch({ widthM: launchWidthOn(site) }), owner);
   builder.join({ from, to: { part, port: 1 } });
   return { part, port: 0 };
 }

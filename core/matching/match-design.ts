@@ -118,8 +118,11 @@ export function withEnd({ lowHz, highHz }: Band, end: keyof Band, hertz: number)
     : { lowHz: hertz > lowHz ? lowHz : tidy((hertz * lowHz) / highHz), highHz: hertz };
 }
 
-export function elementsOf({ input, output, pinFeeds }: MatchDesign): Element[] {
-  return [...input, ...output, ...pinFeeds.map(({ feed }) => feed)];
+export const ladderElements = ({ input, output }: Ladders): Element[] => [...input, ...output];
+
+/** With the feeds of the pins. */
+export function elementsOf(design: MatchDesign): Element[] {
+  return [...ladderElements(design), ...design.pinFeeds.map(({ feed }) => feed)];
 }
 
 export function mapElements(design: MatchDesign, change: (element: Element) => Element): MatchDesign {

@@ -6,3 +6,9 @@ export function least<Candidate>(
   const costs = candidates.map(costOf);
   return candidates[costs.reduce((best, cost, index) => (cost < costs[best] ? index : best), 0)];
 }
+
+/** Whether `a` is the higher at the first place where they differ. */
+export function outranks(a: readonly (number | boolean)[], b: readonly (number | boolean)[]): boolean {
+  const place = a.findIndex((value, index) => value !== b[index]);
+  return place >= 0 && a[place] > b[place];
+}

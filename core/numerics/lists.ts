@@ -3,3 +3,9 @@ export const indices = (count: number): number[] => Array.from({ length: count }
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 export const mean = (values: readonly number[]): number => sum(values) / values.length;
+
+/** Unlike `Math.max(...values)`, these take a list of any length. */
+export const highest = (values: readonly number[]): number =>
+  values.reduce((a, b) => Math.max(a, b), -Infinity);
+export const lowest = (values: readonly number[]): number =>
+  values.reduce((a, b) => Math.min(a, b), Infinity);

@@ -5,7 +5,7 @@ import { type Impedance, seriesImpedance } from '../networks/elements.ts';
 import { InputError } from '../problems/input-error.ts';
 import { type Board, componentOn } from './board.ts';
 import { type ChipSize, impedanceChip } from './chip.ts';
-import type { ElementDefinition, ElementParams, TextField } from './define-element.ts';
+import type { ElementDefinition, ElementParams } from './define-element.ts';
 import type { Controlled } from './define-part.ts';
 import { idealOutline } from './ideal/outline.ts';
 
@@ -13,8 +13,6 @@ export type DiodeParams = Controlled & { readonly componentId: string };
 
 const NOUNS = { varactor: 'varactor', pin: 'PIN diode' };
 type Family = keyof typeof NOUNS;
-
-export const controlField: TextField = { label: 'Control', maxLength: 20 };
 
 /** @throws InputError where the component is no diode of that family */
 export function diodeOn<Name extends Family>(

@@ -4,8 +4,9 @@ import type { Impedance } from '../networks/elements.ts';
 import { complex } from '../numerics/complex.ts';
 import { formatQuantity } from '../units/format.ts';
 import type { Board } from './board.ts';
+import { controlField } from './control-field.ts';
 import type { ComponentField, Site } from './define-element.ts';
-import { controlField, type DiodeParams, diodeElements, diodeOn, firstDiode } from './diode.ts';
+import { type DiodeParams, diodeElements, diodeOn, firstDiode } from './diode.ts';
 
 type ByCurrent = DiodeParams & { readonly mostA: number };
 

@@ -3,6 +3,7 @@ import { holeFreePieces } from '../geometry/hole-free.ts';
 import { edgesOf, midpoint, signedArea } from '../geometry/measure.ts';
 import { boundsOf, distance, type Polygon, point } from '../geometry/plane.ts';
 import { without } from '../geometry/regions.ts';
+import { mediumOf } from '../lines/media.ts';
 import { createNetwork } from '../networks/network.ts';
 import { starNetwork, WIRE } from '../networks/star.ts';
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../numerics/constants.ts';
@@ -73,10 +74,11 @@ function susceptanceOf(params: PolygonParams, sweep: Sweep, at: number): number 
     const { beta, z0Ohm } = sweep.line(widthM);
     return (beta[at] / z0Ohm[at]) * (areaM2 / widthM);
   };
-  const { kind, epsR, heightM, coverM = heightM } = sweep.board.stackUp;
-  const perM = 1 / heightM + (kind === 'stripline' ? 1 / coverM : 0);
+  const { stackUp } = sweep.board;
+  const perM = 1 / mediumOf(stackUp).plateHeight(stackUp);
   const plates =
-    (2 * Math.PI * sweep.frequencyHz[at] * epsR * areaM2 * perM) / (SPEED_OF_LIGHT * FREE_SPACE_IMPEDANCE);
+    (2 * Math.PI * sweep.frequencyHz[at] * stackUp.epsR * areaM2 * perM) /
+    (SPEED_OF_LIGHT * FREE_SPACE_IMPEDANCE);
   const joinedM = portsOn(params).reduce((sum, { widthM }) => sum + widthM, 0);
   const fringe = alongLine(longM) + alongLine(areaM2 / longM) - 2 * plates;
   return plates + fringe * Math.max(0, 1 - joinedM / (4 * quarterM));

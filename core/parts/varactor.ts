@@ -1,6 +1,7 @@
 import { biasRange, DIODE_LIMITS } from '../components/diode.ts';
 import { formatQuantity } from '../units/format.ts';
-import { controlField, type DiodeParams, diodeElements, diodeOn, firstDiode } from './diode.ts';
+import { controlField } from './control-field.ts';
+import { type DiodeParams, diodeElements, diodeOn, firstDiode } from './diode.ts';
 
 /** Its setting is the reverse voltage. */
 export const varactorElements = diodeElements<DiodeParams>({

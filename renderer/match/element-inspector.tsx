@@ -16,6 +16,7 @@ import { SelectField } from '../fields/select-field.tsx';
 import { editItem } from '../state/workspace.ts';
 import { BoundsFields } from './bounds-fields.tsx';
 import { deleteElement, shiftElement, toggleLock } from './element-actions.ts';
+import { StillInDrag } from './still-in-drag.tsx';
 
 interface ElementProps {
   readonly design: MatchDesign;
@@ -74,14 +75,26 @@ export function ElementInspector({
     editItem(`Set ${id} ${label.toLowerCase()}`, 'designs', replaceElement(design, changed));
 
   return (
-    <Section key={id} title={`${id} · ${kindLabel}`} action={isInLadder && <LadderActions {...props} />}>
+    <Section
+      key={id}
+      title={`${id} · ${kindLabel}`}
+      action={
+        isInLadder && (
+          <StillInDrag>
+            <LadderActions {...props} />
+          </StillInDrag>
+        )
+      }
+    >
       {isInLadder && !only && (
-        <SelectField
-          label="Connection"
-          value={element.connection}
-          choices={connectionChoices}
-          onChange={(connection) => change('connection', { ...element, connection })}
-        />
+        <StillInDrag>
+          <SelectField
+            label="Connection"
+            value={element.connection}
+            choices={connectionChoices}
+            onChange={(connection) => change('connection', { ...element, connection })}
+          />
+        </StillInDrag>
       )}
       <ParamFields
         kind={definition}
@@ -111,7 +124,9 @@ export function ElementInspector({
         </div>
       )}
       {isInLadder && !element.locked && (
-        <BoundsFields element={element} site={site} onChange={(changed) => change('bounds', changed)} />
+        <StillInDrag>
+          <BoundsFields element={element} site={site} onChange={(changed) => change('bounds', changed)} />
+        </StillInDrag>
       )}
     </Section>
   );

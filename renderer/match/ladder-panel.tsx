@@ -3,10 +3,11 @@ import { CONNECTOR_IDS, DEVICE_ID } from '../../core/matching/board-circuit.ts';
 import { describeElement } from '../../core/matching/describe.ts';
 import { locate } from '../../core/matching/edit-ladder.ts';
 import type { Element } from '../../core/matching/element.ts';
-import type { LadderName, MatchDesign } from '../../core/matching/match-design.ts';
+import { elementsOf, type LadderName, type MatchDesign } from '../../core/matching/match-design.ts';
 import type { Span } from '../../core/matching/rungs.ts';
 import { componentOn } from '../../core/parts/board.ts';
 import { deviceElement } from '../../core/parts/device.ts';
+import { findMatch } from '../../core/project/edits.ts';
 import { Panel, pictureExports } from '../charts/panel.tsx';
 import { useSize } from '../charts/use-size.ts';
 import { Held } from '../fields/held.tsx';
@@ -25,6 +26,7 @@ import {
   SLOT_TOP,
 } from './ladder-symbols.tsx';
 import { PaletteMenu } from './palette-menu.tsx';
+import { StillInDrag } from './still-in-drag.tsx';
 
 interface LadderPanelProps {
   readonly design: MatchDesign;
@@ -45,7 +47,8 @@ export function LadderPanel({ design, solved, span, selected }: LadderPanelProps
   const chart = useRef<SVGSVGElement>(null);
   const palette = useRef<HTMLButtonElement>(null);
   const { width, height } = useSize(chart);
-  const isDragging = useWorkspace(({ draft }) => draft !== undefined);
+  const beforeDrag = useWorkspace(({ draft, history }) => draft && findMatch(history.present, design.id));
+  const unmoved = new Set(beforeDrag && elementsOf(beforeDrag));
   const { site, centre } = solved.context;
   const { board } = site;
   const { ports } = solved.assessment.response;
@@ -66,37 +69,39 @@ export function LadderPanel({ design, solved, span, selected }: LadderPanelProps
     return design[name].map((element, index) => {
       const remove = (): void => deleteElement(design, element);
       return (
-        <Slot
-          key={element.id}
-          index={deviceSlot + way * (index + 1)}
-          id={element.id}
-          label={labelFor(element)}
-          className={hueOf(design, element.id)}
-          isSelected={element.id === selected}
-          keys={{ ...adding, delete: remove, backspace: remove, l: () => toggleLock(design, element) }}
-          onShift={(places) => shiftElement(design, element, places, ports)}
-        >
-          <ElementSymbol
-            element={element}
-            board={board}
-            chainedFrom={rungs[index - 1]?.members.length === 0 ? way : undefined}
-          />
-        </Slot>
+        <Held key={element.id} isHeld={unmoved.has(element)}>
+          <Slot
+            index={deviceSlot + way * (index + 1)}
+            id={element.id}
+            label={labelFor(element)}
+            className={hueOf(design, element.id)}
+            isSelected={element.id === selected}
+            keys={{ ...adding, delete: remove, backspace: remove, l: () => toggleLock(design, element) }}
+            onShift={(places) => shiftElement(design, element, places, ports)}
+          >
+            <ElementSymbol
+              element={element}
+              board={board}
+              chainedFrom={rungs[index - 1]?.members.length === 0 ? way : undefined}
+            />
+          </Slot>
+        </Held>
       );
     });
   };
   const fixed = (id: string, index: number, label: string, symbol: ReactElement): ReactElement => (
-    <Slot
-      key={id}
-      index={index}
-      id={id}
-      label={`${id}: ${label}`}
-      className="fixed"
-      isSelected={id === selected}
-      keys={adding}
-    >
-      {symbol}
-    </Slot>
+    <StillInDrag key={id}>
+      <Slot
+        index={index}
+        id={id}
+        label={`${id}: ${label}`}
+        className="fixed"
+        isSelected={id === selected}
+        keys={adding}
+      >
+        {symbol}
+      </Slot>
+    </StillInDrag>
   );
   const device: Element = {
     id: DEVICE_ID,
@@ -143,7 +148,7 @@ export function LadderPanel({ design, solved, span, selected }: LadderPanelProps
   const tools = (
     <>
       <span className="dim">Lengths in {unit.symbol}. Drag a part to move it; L locks it.</span>
-      <Held isHeld={isDragging}>
+      <StillInDrag>
         <PaletteMenu
           ref={palette}
           design={design}
@@ -153,7 +158,7 @@ export function LadderPanel({ design, solved, span, selected }: LadderPanelProps
         >
           Add {beyond ? `beyond ${selected}` : `at the ${span.name} of ${owner}`}
         </PaletteMenu>
-      </Held>
+      </StillInDrag>
     </>
   );
   return (

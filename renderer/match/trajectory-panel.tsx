@@ -18,6 +18,7 @@ import { draftItem, editItem } from '../state/workspace.ts';
 import { ChartCircles } from './chart-circles.tsx';
 import { ChartMenu } from './chart-menu.tsx';
 import { endOf, RouteDrawing } from './route-drawing.tsx';
+import { StillInDrag } from './still-in-drag.tsx';
 
 interface TrajectoryPanelProps {
   readonly design: MatchDesign;
@@ -97,7 +98,7 @@ export function TrajectoryPanel({
         />
       }
       tools={
-        <>
+        <StillInDrag>
           <span className="dim">{formatQuantity(context.site.frequencyHz, 'frequency')}</span>
           {ports > 1 && (
             <Segments
@@ -107,7 +108,7 @@ export function TrajectoryPanel({
               onChange={(index) => onSpan(Number(index))}
             />
           )}
-        </>
+        </StillInDrag>
       }
       resting={
         chosen

@@ -30,3 +30,5 @@ export function stabilityMargins(chain: Chain): number[] {
     ),
   );
 }
+
+export const isStable = (chain: Chain): boolean => stabilityMargins(chain).every((margin) => margin > 1);

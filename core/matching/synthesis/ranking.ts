@@ -1,7 +1,4 @@
 import type { Artwork } from '../../artwork/artwork.ts';
-import { checkRules } from '../../artwork/rules.ts';
-import { layOut } from '../../circuits/lay-out.ts';
-import { elaborate } from '../../circuits/netlist.ts';
 import { modelFindings } from '../../circuits/simulate.ts';
 import { boundsOf } from '../../geometry/plane.ts';
 import { least } from '../../numerics/least.ts';
@@ -9,11 +6,11 @@ import { amplitudeDb, amplitudeFromDb } from '../../numerics/scalar.ts';
 import type { Site } from '../../parts/define-element.ts';
 import { portsOf } from '../../parts/define-part.ts';
 import { type Bench, withDevicesOf } from '../bench.ts';
-import { boardCircuit } from '../board-circuit.ts';
 import { responseOf } from '../chain.ts';
 import { type Ladder, partOf } from '../element.ts';
 import { type Figures, judge, returnLossOf, specFindings, traceDb } from '../figures.ts';
-import { elementsOf, type MatchDesign, mapElements } from '../match-design.ts';
+import { matchCopper } from '../match-copper.ts';
+import { elementsOf, ladderElements, type MatchDesign, mapElements } from '../match-design.ts';
 import { influencesOn, sensitivityOf } from '../tolerance/sensitivity.ts';
 import type { benchesOn } from '../tolerance/variations.ts';
 import type { Goal } from '../tuning/refine.ts';
@@ -58,10 +55,7 @@ export function spanCost(
   );
 }
 
-function ruleErrors(design: MatchDesign, site: Site): number {
-  const { artwork } = layOut(elaborate(boardCircuit(design, site), site.board), site.board);
-  return checkRules(artwork, site.board.process).length;
-}
+const ruleErrors = (design: MatchDesign, site: Site): number => matchCopper(design, site).broken.length;
 
 /** The design, with branches turned over where that clears copper which collides. */
 export function untangled(start: MatchDesign, site: Site): MatchDesign {
@@ -120,12 +114,11 @@ export function rate(design: MatchDesign, spans: readonly SpanCandidate[], jury:
   const doubtDb = otherReading
     ? spec.returnLossDb - returnLossOf(judge(withDevicesOf(otherReading, chain), spec))
     : -1;
-  const netlist = elaborate(boardCircuit(design, site), site.board);
-  const { artwork } = layOut(netlist, site.board);
-  const errors = checkRules(artwork, site.board.process).length;
+  const { netlist, layout, broken } = matchCopper(design, site);
+  const [{ artwork }, errors] = [layout, broken.length];
   const meetsSpec = specFindings(spec, figures).length === 0;
   const cost =
-    bulkOf([...design.input, ...design.output], site) +
+    bulkOf(ladderElements(design), site) +
     PER_DB_OF_LOSS * lossDb +
     (spec.source?.is === 'noise' ? PER_DB_OF_NOISE * spec.source.share * (figures.noise?.maxDb ?? 0) : 0) +
     PER_DB_IN_DOUBT * Math.max(0, doubtDb + 1) +

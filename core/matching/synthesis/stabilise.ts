@@ -3,7 +3,7 @@ import type { Site } from '../../parts/define-element.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { formatBand, formatFixed } from '../../units/format.ts';
 import { createBench } from '../bench.ts';
-import type { Ladders, MatchDesign } from '../match-design.ts';
+import { type Ladders, ladderElements, type MatchDesign } from '../match-design.ts';
 import { bandSweep } from '../site.ts';
 import { stabilityFrequencies } from '../stability/stability-sweep.ts';
 import { leastMuOn, limitsOn, NO_LADDERS, stabilities } from './damped-device.ts';
@@ -44,7 +44,7 @@ function rankedFor(goal: DampingGoal, costsOf: (ladders: Ladders) => Costs): Sta
     .flatMap(([input, output]) => {
       const ladders = tuneDampers(input, output, goal);
       if (!ladders) return [];
-      const resistors = [...ladders.input, ...ladders.output].filter(({ kind }) => kind === 'resistor');
+      const resistors = ladderElements(ladders).filter(({ kind }) => kind === 'resistor');
       const label = [input.label, output.label].filter(Boolean).join(', ');
       return {
         stabiliser: { label, ladders, isEverywhere: goal.everywhere !== undefined, ...costsOf(ladders) },

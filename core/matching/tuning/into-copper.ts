@@ -8,7 +8,7 @@ import { seenFrom } from '../chain.ts';
 import { matchContext } from '../context.ts';
 import { insertElement, newElement, replaceElement } from '../edit-ladder.ts';
 import { isIdeal } from '../element.ts';
-import { elementsOf, type Ladders, type MatchDesign, withLadders } from '../match-design.ts';
+import { elementsOf, type Ladders, ladderElements, type MatchDesign, withLadders } from '../match-design.ts';
 import { spansOf } from '../rungs.ts';
 import { leadOf } from '../scaffold.ts';
 import { bandSweep, tuningPoints } from '../site.ts';
@@ -93,7 +93,7 @@ export function intoCopper(design: MatchDesign, board: Board): { design: MatchDe
       site,
     );
 
-  const variables = variablesOf([...real.input, ...real.output], site);
+  const variables = variablesOf(ladderElements(real), site);
   // Small steps toward the goal keep it the same network, where a leap could land on quite another.
   const near = [0.25, 0.5, 0.75, 1].reduce<Ladders>(
     (ladders, share) => retune(ladders, variables, share),

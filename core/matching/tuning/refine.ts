@@ -7,7 +7,7 @@ import { missesOf } from '../aims.ts';
 import { type Bench, withDevicesOf } from '../bench.ts';
 import { type Chain, responseOf } from '../chain.ts';
 import { judge, noiseTraceDb, returnLossOf, traceDb } from '../figures.ts';
-import type { Ladders, Spec } from '../match-design.ts';
+import { type Ladders, ladderElements, type Spec } from '../match-design.ts';
 import { atPositions, positionsOf, snapAll, strainsOf, type Variable } from './knobs.ts';
 
 /** What is to be made small, as residuals. */
@@ -77,9 +77,9 @@ export function minimise(
   });
   const residuals = (x: readonly number[]): number[] => {
     const ladders = laddersAt(x);
-    return [...objective(ladders), ...strainsOf([...ladders.input, ...ladders.output], site)];
+    return [...objective(ladders), ...strainsOf(ladderElements(ladders), site)];
   };
-  const from = positionsOf([...start.input, ...start.output], variables);
+  const from = positionsOf(ladderElements(start), variables);
   return laddersAt(leastSquares(residuals, from, { iterations: 25, tolerance: 0.005 }).x);
 }
 

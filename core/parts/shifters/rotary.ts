@@ -7,6 +7,7 @@ import { type Network, SYSTEM_OHM } from '../../networks/network.ts';
 import { clamp, toRadians } from '../../numerics/scalar.ts';
 import { formatNumber } from '../../units/format.ts';
 import { type Board, createSweep, type Sweep } from '../board.ts';
+import { controlField } from '../control-field.ts';
 import { stretchNetwork } from '../curved-bend.ts';
 import type { ElementDefinition, NumberField, Site } from '../define-element.ts';
 import type { Controlled, Part } from '../define-part.ts';
@@ -24,7 +25,7 @@ import {
   reachesOf,
   toRim,
 } from './rotary-geometry.ts';
-import { controlField, modelledWhole } from './shared.ts';
+import { modelledWhole } from './shared.ts';
 
 type RotaryParams = Discs & Controlled;
 

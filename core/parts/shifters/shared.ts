@@ -1,9 +1,6 @@
 import type { Network } from '../../networks/network.ts';
 import type { Sweep } from '../board.ts';
-import type { TextField } from '../define-element.ts';
 import type { Mounting } from '../mounting.ts';
-
-export const controlField: TextField = { label: 'Control', maxLength: 24 };
 
 /** For a part whose copper lies in something that the field solver cannot describe. Its own model stands in. */
 export const modelledWhole = (

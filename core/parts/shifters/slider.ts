@@ -9,6 +9,7 @@ import { clamp } from '../../numerics/scalar.ts';
 import { formatNumber, formatQuantity } from '../../units/format.ts';
 import { formatLength } from '../../units/lengths.ts';
 import type { Sweep } from '../board.ts';
+import { controlField } from '../control-field.ts';
 import { stretchNetwork } from '../curved-bend.ts';
 import type { ElementDefinition, NumberField } from '../define-element.ts';
 import type { Controlled } from '../define-part.ts';
@@ -22,7 +23,7 @@ import {
   hairpinWarnings,
   initialHairpins,
 } from './hairpins.ts';
-import { controlField, modelledWhole } from './shared.ts';
+import { modelledWhole } from './shared.ts';
 
 export type Slab = {
   readonly slabM: number;

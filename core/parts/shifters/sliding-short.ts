@@ -7,10 +7,10 @@ import { ZERO } from '../../numerics/complex.ts';
 import { clamp } from '../../numerics/scalar.ts';
 import { formatNumber } from '../../units/format.ts';
 import { formatLength } from '../../units/lengths.ts';
+import { controlField } from '../control-field.ts';
 import type { ElementDefinition, NumberField } from '../define-element.ts';
 import { type Controlled, strip, westPort } from '../define-part.ts';
 import { edgeLaunchElement } from '../fittings.ts';
-import { controlField } from './shared.ts';
 
 export type AirLine = { readonly boreM: number; readonly innerM: number };
 

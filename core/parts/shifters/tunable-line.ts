@@ -7,6 +7,7 @@ import { clamp } from '../../numerics/scalar.ts';
 import { formatNumber } from '../../units/format.ts';
 import { formatLength } from '../../units/lengths.ts';
 import { type Board, createSweep, type Sweep } from '../board.ts';
+import { controlField } from '../control-field.ts';
 import { stretchNetwork } from '../curved-bend.ts';
 import type { ChoiceField, ElementDefinition, NumberField } from '../define-element.ts';
 import type { Controlled, ControlRange } from '../define-part.ts';
@@ -20,7 +21,7 @@ import {
   hairpinWarnings,
   initialHairpins,
 } from './hairpins.ts';
-import { controlField, modelledWhole } from './shared.ts';
+import { modelledWhole } from './shared.ts';
 
 /** What bias does to the substrate. It starts from the substrate's own εr, or from a µr of 1. */
 export type Material = { readonly tunes: string; readonly changePercent: number };

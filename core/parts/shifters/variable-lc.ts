@@ -4,11 +4,11 @@ import { clamp } from '../../numerics/scalar.ts';
 import { formatQuantity } from '../../units/format.ts';
 import { capacitorElement } from '../capacitor.ts';
 import { type ChipSize, chipFor, impedanceChip, sizeField } from '../chip.ts';
+import { controlField } from '../control-field.ts';
 import type { ElementDefinition, NumberField, Site } from '../define-element.ts';
 import type { Controlled } from '../define-part.ts';
 import { idealOutline } from '../ideal/outline.ts';
 import { inductorElement } from '../inductor.ts';
-import { controlField } from './shared.ts';
 
 /** Its value goes from the one to the other by equal ratios, as its setting goes from 0 to 100 %. */
 type Variable = Controlled & { readonly from: number; readonly to: number };

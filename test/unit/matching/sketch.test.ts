@@ -13,7 +13,8 @@ test.each(['mga-83563', 'whip'])(
     const context = contextOf(project, met);
     const [quick, whole] = [sketch, assess].map((solve) => solve(met, context));
     expect(worstDifference(quick.response, whole.response)).toBeLessThan(1e-9);
-    expect(quick.layout.artwork).toEqual(whole.layout.artwork);
+    for (const seen of ['top', 'holes', 'bodies', 'outline'])
+      expect(quick.layout.artwork[seen]).toEqual(whole.layout.artwork[seen]);
     expect([quick.meetsSpec, sketch(missed, context).meetsSpec]).toEqual([true, false]);
   },
 );

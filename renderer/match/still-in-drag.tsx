@@ -1,0 +1,8 @@
+import type { ReactElement, ReactNode } from 'react';
+import { Held } from '../fields/held.tsx';
+import { useWorkspace } from '../state/workspace.ts';
+
+/** What a drag does not change, and so need not be drawn again until it ends. */
+export function StillInDrag({ children }: { children: ReactNode }): ReactElement {
+  return <Held isHeld={useWorkspace(({ draft }) => draft !== undefined)}>{children}</Held>;
+}
