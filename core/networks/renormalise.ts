@@ -2,7 +2,7 @@ import type { Complex } from '../numerics/complex.ts';
 import { InputError } from '../problems/input-error.ts';
 import { formatQuantity } from '../units/format.ts';
 import { conversionToS, powerWaves } from './convert.ts';
-import { type Network, offsetOf } from './network.ts';
+import { matrixAt, type Network } from './network.ts';
 
 /**
  * The same network seen from other reference impedances, in power waves; the same object if they are its own.
@@ -19,14 +19,14 @@ export function renormalise(network: Network, reference: readonly Complex[]): Ne
     throw new InputError('a reference impedance needs a real part above zero');
   }
   const convert = conversionToS(network.reference.map(powerWaves), reference);
-  const s = network.s.slice();
+  const result = { ...network, s: network.s.slice(), reference };
   for (const [point, frequencyHz] of network.frequencyHz.entries()) {
-    if (!convert(s.subarray(offsetOf(network, point, 0, 0), offsetOf(network, point + 1, 0, 0)))) {
+    if (!convert(matrixAt(result, point))) {
       throw new InputError(
         `at ${formatQuantity(frequencyHz, 'frequency', 6)} the network's negative resistance cancels the ` +
           'new reference impedance, so it has no S-parameters there',
       );
     }
   }
-  return { ...network, s, reference };
+  return result;
 }

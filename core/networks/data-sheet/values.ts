@@ -1,5 +1,5 @@
 import { absSquared, add, type Complex, complex, ONE, polar } from '../../numerics/complex.ts';
-import { amplitudeFromDb, toRadians } from '../../numerics/scalar.ts';
+import { amplitudeFromDb, powerFromDb, toRadians } from '../../numerics/scalar.ts';
 import type { Cell } from './cells.ts';
 import type { Row } from './reflow.ts';
 import type { Quantity, Role } from './roles.ts';
@@ -48,5 +48,5 @@ export function quantityIn(
  */
 export function leastNormalisedRn(nfMinDb: number, gammaOpt: Complex): number {
   const conductance = (1 - absSquared(gammaOpt)) / absSquared(add(ONE, gammaOpt));
-  return (10 ** (nfMinDb / 10) - 1) / (4 * conductance);
+  return (powerFromDb(nfMinDb) - 1) / (4 * conductance);
 }
