@@ -55,8 +55,12 @@ export function addPlainRow(rows: Rows, line: number, text: string, marks: Decim
     if (code === POINT) {
       if (!marks.point) return false;
       power = ++at;
-      for (code = bytes[at]; code >= ZERO && code <= NINE; code = bytes[++at])
-        integer = 10 * integer + (code - ZERO);
+      // Nine digits fit a 32-bit integer, whose arithmetic is three times as quick.
+      let nine = 0;
+      for (code = bytes[at]; code >= ZERO && code <= NINE && at < power + 9; code = bytes[++at])
+        nine = (10 * nine + (code - ZERO)) | 0;
+      integer = integer * POWERS_OF_TEN[at - power] + nine;
+      for (; code >= ZERO && code <= NINE; code = bytes[++at]) integer = 10 * integer + (code - ZERO);
       power -= at;
       digits -= power;
     }
@@ -68,7 +72,7 @@ export function addPlainRow(rows: Rows, line: number, text: string, marks: Decim
       const from = at;
       let exponent = 0;
       for (code = bytes[at]; code >= ZERO && code <= NINE; code = bytes[++at])
-        exponent = 10 * exponent + (code - ZERO);
+        exponent = (10 * exponent + (code - ZERO)) | 0;
       if (at === from || at > from + 3) return false;
       power += sign === MINUS ? 0 - exponent : exponent;
     } else if (power === -3 && digits <= 6 && lead > ZERO && !marks.doubtful) return false;
