@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 /** Debian's packages install for Debian's own interpreter, which need not be the first on the PATH. */
-export const PYTHON = existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3';
+export const PYTHON =
+  process.env.ETCHWAVE_PYTHON ?? (existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3');
 
 /** In CI a missing judge is a failure; elsewhere the caller skips its tests. */
 function available(name: string, found: boolean): boolean {

@@ -35,7 +35,7 @@ function contest({ work, ours, question, leastRatio, tolerance = 1e-9 }: Contest
   return {
     work,
     figure: `${formatMs(ms)}, ${(peer.ms / ms).toFixed(1)}×`,
-    peer: `${formatMs(peer.ms)}, differs by ${difference.toExponential(0)}`,
+    peer: `scikit-rf ${peer.version}: ${formatMs(peer.ms)}, differs by ${difference.toExponential(0)}`,
     target: { text: `${leastRatio}×`, isMet: peer.ms >= leastRatio * ms },
   };
 }

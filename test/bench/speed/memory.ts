@@ -1,4 +1,5 @@
 import type { CDPSession, Page } from '@playwright/test';
+import { sum } from '../../../core/numerics/lists.ts';
 import { chartNode } from './dragging.ts';
 import type { Row } from './timing.ts';
 import { openLargest, project, settled, showItem, withWindow } from './window.ts';
@@ -20,15 +21,50 @@ const COUNT_GPU_OBJECTS = `const counts = new WeakMap(), seen = [];
 /** What is on the screen, what is compiled and what is cached all vary a little. */
 const SLACK = 1.05;
 
+interface HeapUsage {
+  readonly usedSize: number;
+  readonly backingStorageSize: number;
+}
+
+const megabytes = (heaps: readonly HeapUsage[]): number =>
+  Number(
+    (sum(heaps.map(({ usedSize, backingStorageSize }) => usedSize + backingStorageSize)) / 1e6).toFixed(1),
+  );
+
+/** Playwright has no session for a worker, so the page's own carries the messages. */
+async function workerHeap(session: CDPSession, targetId: string): Promise<HeapUsage> {
+  const { sessionId } = await session.send('Target.attachToTarget', { targetId });
+  const ask = (id: number, method: string): Promise<HeapUsage> =>
+    new Promise((done, fail) => {
+      const listen = ({ message }: { message: string }): void => {
+        const answer = JSON.parse(message);
+        if (answer.id !== id) return;
+        session.off('Target.receivedMessageFromTarget', listen);
+        if (answer.error) fail(new Error(`${method}: ${answer.error.message}`));
+        else done(answer.result);
+      };
+      session.on('Target.receivedMessageFromTarget', listen);
+      void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
+    });
+  await ask(1, 'HeapProfiler.collectGarbage');
+  const heap = await ask(2, 'Runtime.getHeapUsage');
+  await session.send('Target.detachFromTarget', { sessionId });
+  return heap;
+}
+
 async function holdings(page: Page, session: CDPSession): Promise<Record<string, number>> {
   for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+  const heap = await session.send('Runtime.getHeapUsage');
+  const workerHeaps: HeapUsage[] = [];
+  for (const { type, targetId } of (await session.send('Target.getTargets')).targetInfos)
+    if (type === 'worker') workerHeaps.push(await workerHeap(session, targetId));
   const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
   return {
-    'heap and arrays, MB': Number(((usedSize + backingStorageSize) / 1e6).toFixed(1)),
+    'heap and arrays, MB': megabytes([heap]),
+    'the same in the workers, MB': megabytes(workerHeaps),
     'DOM nodes': nodes,
     listeners: jsEventListeners,
-    workers: page.workers().length,
+    workers: workerHeaps.length,
     'WebGL contexts': await page.evaluate('contexts().length'),
     'GPU objects': await page.evaluate('gpuObjects()'),
   };

@@ -5,10 +5,13 @@ import time
 
 import numpy as np
 
-np.complex, np.float, np.int, np.bool = complex, float, int, bool  # Debian's scikit-rf still uses these names.
+if np.__version__.startswith("1."):  # Debian's scikit-rf still uses these names.
+    np.complex, np.float, np.int, np.bool = complex, float, int, bool
 import skrf
+from skrf.circuit import Circuit
 from skrf.media import DefinedGammaZ0, MLine
 
+IS_OLD = skrf.__version__.startswith("0.")
 case = json.load(sys.stdin)
 frequency = skrf.Frequency.from_f(case["frequencyHz"], unit="hz") if "frequencyHz" in case else None
 
@@ -31,7 +34,7 @@ def prepared(rung):
 
 def section(rung, strip):
     if rung["end"]:
-        return skrf.connect(rung["junction"], 2, strip ** rung["end"], 0)
+        return skrf.network.connect(rung["junction"], 2, strip ** rung["end"], 0)
     return rung["junction"] ** strip if rung["junction"] else strip
 
 
@@ -40,18 +43,19 @@ def ladder():
     rungs = [prepared(rung) for rung in case["rungs"]]
     device, launches = network(case["device"]), [network(values) for values in case["launches"]]
     half = len(rungs) // 2
+    ports, embedded = ({"z0": 50}, {"embed": True}) if IS_OLD else ({"z0_port": 50}, {})
 
     def board(sections):
         inward = skrf.network.cascade_list(sections[:half] + launches[:1]).flipped()
         return skrf.network.cascade_list([inward, device, *sections[half:], launches[1]])
 
     def by_figures(rung):
-        medium = DefinedGammaZ0(frequency, z0=50, gamma=rung["gamma"])
-        return section(rung, medium.line(rung["lengthM"], "m", z0=rung["ohm"], embed=True))
+        medium = DefinedGammaZ0(frequency, gamma=rung["gamma"], **ports)
+        return section(rung, medium.line(rung["lengthM"], "m", z0=rung["ohm"], **embedded))
 
     def by_model(rung):
-        model = MLine(frequency, z0=50, w=rung["widthM"], diel="frequencyinvariant", **case["laminate"])
-        return section(rung, model.line(rung["lengthM"], "m", z0=model.Z0, embed=True))
+        model = MLine(frequency, w=rung["widthM"], diel="frequencyinvariant", **case["laminate"], **ports)
+        return section(rung, model.line(rung["lengthM"], "m", z0=model.Z0 if IS_OLD else None, **embedded))
 
     if "edited" not in case:
         return lambda: board([by_model(rung) for rung in rungs])
@@ -62,9 +66,9 @@ def ladder():
 def circuit():
     parts = [network(values, f"n{index}") for index, values in enumerate(case["networks"])]
     end = lambda terminal: (parts[terminal["network"]], terminal["port"])
-    joints = [[(skrf.Circuit.Port(frequency, f"port{k}"), 0), end(port)] for k, port in enumerate(case["ports"])]
+    joints = [[(Circuit.Port(frequency, f"port{k}"), 0), end(port)] for k, port in enumerate(case["ports"])]
     joints += [[end(a), end(b)] for a, b in case["links"]]
-    return lambda: skrf.Circuit(joints).network
+    return lambda: Circuit(joints).network
 
 
 def read():
@@ -77,4 +81,4 @@ for _ in range(case["runs"]):
     start = time.thread_time()
     result = work()
     times.append(time.thread_time() - start)
-print(json.dumps({"ms": 1e3 * min(times), "s": result.s.ravel().view(float).tolist()}))
+print(json.dumps({"version": skrf.__version__, "ms": 1e3 * min(times), "s": result.s.ravel().view(float).tolist()}))
