@@ -1,10 +1,11 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { isChain } from '../../core/chains/chain-spec.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import type { Project } from '../../core/project/project.ts';
 import { STANDINGS } from '../../core/report/chapter.ts';
 import { designReport } from '../../core/report/report.ts';
 import type { Topic } from '../../core/report/sources.ts';
+import { type LengthUnitName, lengthUnits } from '../../core/units/lengths.ts';
 import { chooseByName } from '../choose.ts';
 import { readProject, writeOutput } from '../files.ts';
 import { printReport } from '../report.ts';
@@ -14,6 +15,7 @@ interface ReportFlags {
   readonly array?: string;
   readonly chain?: string;
   readonly link?: string;
+  readonly lengths: LengthUnitName;
   readonly out: string;
   readonly json?: boolean;
 }
@@ -33,7 +35,7 @@ function topicOf({ designs, arrays, chains }: Project, flags: ReportFlags): Topi
 }
 
 function report(path: string, flags: ReportFlags): void {
-  const { out, json } = flags;
+  const { lengths, out, json } = flags;
   if (!/\.html?$/i.test(out))
     throw new InputError('a report is an HTML document, so name the file .html', { file: out });
   const project = readProject(path);
@@ -44,7 +46,7 @@ function report(path: string, flags: ReportFlags): void {
     errors: _errors,
     misses,
     ...found
-  } = designReport(project, topicOf(project, flags));
+  } = designReport(project, { topic: topicOf(project, flags), lengths });
   writeOutput(out, html, path);
   printReport(
     {
@@ -67,6 +69,9 @@ export const reportCommand = new Command('report')
   .option('--array <name>', 'report only this array')
   .option('--chain <name>', 'report only this chain')
   .option('--link <name>', 'report only this link')
+  .addOption(
+    new Option('--lengths <unit>', 'of the boards’ lengths').choices(Object.keys(lengthUnits)).default('mm'),
+  )
   .requiredOption('--out <file>', 'the .html file to write')
   .option('--json', 'print one JSON object')
   .action(report);

@@ -1,5 +1,7 @@
 import type { Plot } from '../generators/define-generator.ts';
 import type { Band, MatchDesign } from '../matching/match-design.ts';
+import type { DisplayUnit } from '../units/dimensions.ts';
+import { lengthUnits } from '../units/lengths.ts';
 import { extentOf, frequencyAxis, type Graph, type Limit, roundStep } from './graph.ts';
 
 /** The spec's limits that belong in a view of a match, between frequencies in hertz. */
@@ -28,6 +30,18 @@ function fittedDomain({ series }: Plot): [number, number] {
   const room = Math.max(0, LEAST_SPAN - (high - low)) / 2;
   const step = roundStep(high - low + 2 * room, 5);
   return [step * Math.floor((low - room) / step), step * Math.ceil((high + room) / step)];
+}
+
+/** A plot along a length, which generators give in millimetres, along `unit` instead. */
+export function plotIn(plot: Plot, unit: DisplayUnit): Plot {
+  const { along, values } = plot;
+  const { mm } = lengthUnits;
+  if (along?.unit !== mm.symbol) return plot;
+  return {
+    ...plot,
+    along: { ...along, unit: unit.symbol },
+    values: values.map((value) => value * (mm.size / unit.size)),
+  };
 }
 
 /** Against frequency, it has the band shaded and any limits, which are between frequencies in hertz. */

@@ -9,6 +9,7 @@ import { centreOf } from '../matching/match-design.ts';
 import { isError } from '../problems/finding.ts';
 import { InputError, orFault } from '../problems/input-error.ts';
 import { formatFixed, formatQuantity } from '../units/format.ts';
+import { formatSides } from '../units/lengths.ts';
 import { build } from './builds.ts';
 import { briefOf, generate, type Order } from './generated.ts';
 import type { Project } from './project.ts';
@@ -117,7 +118,7 @@ export function aspectTexts(row: BuiltShifter): Record<(typeof aspects)[number],
   const [loss, ripple, match] = [row.lossDb, row.rippleDb, row.matchDb].map(
     (level) => `${formatFixed(level, 1)} dB`,
   );
-  const width = row.sizeM ? `${row.sizeM.map((side) => formatFixed(side * 1e3, 0)).join(' × ')} mm` : 'ideal';
+  const width = row.sizeM ? formatSides(row.sizeM, 0) : 'ideal';
   return { range: `${formatFixed(row.rangeDeg, 0)}°`, loss, ripple, match, width };
 }
 

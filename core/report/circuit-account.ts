@@ -6,7 +6,7 @@ import { copperOf, optionsOf } from '../generators/choices.ts';
 import type { Option } from '../generators/define-generator.ts';
 import { meritText, standingOf } from '../generators/merits.ts';
 import { generatorOf } from '../generators/registry.ts';
-import { plotGraph } from '../graphs/design-graphs.ts';
+import { plotGraph, plotIn } from '../graphs/design-graphs.ts';
 import { roundDomain } from '../graphs/graph.ts';
 import { BAND_POINTS } from '../matching/context.ts';
 import type { Network } from '../networks/network.ts';
@@ -17,6 +17,7 @@ import { findItem, itemOf } from '../project/edits.ts';
 import { briefOf, choicesOf, type Generated, isGenerated, isIntact } from '../project/generated.ts';
 import type { Project } from '../project/project.ts';
 import { chartsOf, specimenOf } from '../project/verdicts.ts';
+import type { DisplayUnit } from '../units/dimensions.ts';
 import { formatFixed, formatQuantity } from '../units/format.ts';
 import { block, caption, facts, figuresLine, type Row, sheet } from './blocks.ts';
 import type { DesignAccount } from './chapter.ts';
@@ -71,12 +72,17 @@ function bandRows(project: Project, design: CircuitDesign, { netlist }: Built): 
   ];
 }
 
-function generatorCharts(project: Project, design: Generated, { netlist }: Built): Content {
+function generatorCharts(
+  project: Project,
+  design: Generated,
+  { netlist }: Built,
+  unit: DisplayUnit,
+): Content {
   const specimen = specimenOf(project, design, netlist);
   if (!specimen) return undefined;
   const { plots, sheets } = chartsOf(design, specimen);
   return [
-    plots.map((plot) => lineChart(plot.title, 'half', plotGraph(plot, design.band))),
+    plots.map((plot) => lineChart(plot.title, 'half', plotGraph(plotIn(plot, unit), design.band))),
     sheets.map(({ title, rows }) =>
       block(title, rows[0].length > NARROW_COLUMNS ? 'whole' : 'half', sheet(rows)),
     ),
@@ -108,13 +114,15 @@ function tunedSizes(project: Project, design: Generated): Content {
 }
 
 /** Parts that are alike share a row. Those with no size of their own, such as tees, are left out. */
-function partRows(project: Project, design: CircuitDesign): Row[] {
+function partRows(project: Project, design: CircuitDesign, unit: DisplayUnit): Row[] {
   const { board } = workbenchOf(project, design).site;
   const groups = new Map<string, { cells: Row; ids: string[] }>();
   for (const { id, kind, params } of design.parts) {
     const { label, caption: valuesOf } = canvasKindOf(kind);
     const values =
-      kind === NESTED ? [itemOf(project, 'designs', String(params.designId)).name] : valuesOf(params, board);
+      kind === NESTED
+        ? [itemOf(project, 'designs', String(params.designId)).name]
+        : valuesOf(params, board, unit);
     if (values.length === 0) continue;
     const cells = [label, values.join(', ')];
     const group = groups.get(cells.join('\n')) ?? { cells, ids: [] };
@@ -122,7 +130,7 @@ function partRows(project: Project, design: CircuitDesign): Row[] {
     groups.set(cells.join('\n'), group);
   }
   return [
-    ['Kind', 'Values (lengths in mm)', 'Count', 'Parts'],
+    ['Kind', `Values (lengths in ${unit.symbol})`, 'Count', 'Parts'],
     ...Array.from(groups.values(), ({ cells, ids }) => [
       ...cells,
       String(ids.length),
@@ -132,7 +140,7 @@ function partRows(project: Project, design: CircuitDesign): Row[] {
 }
 
 /** @throws InputError where a part cannot be built */
-export function circuitAccount(project: Project, design: CircuitDesign): DesignAccount {
+export function circuitAccount(project: Project, design: CircuitDesign, unit: DisplayUnit): DesignAccount {
   const built = build(project, design);
   const { layout, findings, verdict } = built;
   const merits = verdict?.merits ?? [];
@@ -152,12 +160,12 @@ export function circuitAccount(project: Project, design: CircuitDesign): DesignA
       orReason('Response', () => responseChart(design, plottedResponse(project, design, built))),
       (others.length > 0 || ports) &&
         block('Figures', 'half', [facts(others), ports && caption(`Ports: ${ports}.`)]),
-      isGenerated(design) && orReason('Charts', () => generatorCharts(project, design, built)),
+      isGenerated(design) && orReason('Charts', () => generatorCharts(project, design, built, unit)),
     ],
     dimensions: [
       isGenerated(design) && block('Generated for', 'half', facts(choiceRows(project, design))),
       isIntact(design) && orReason('Tuned sizes', () => tunedSizes(project, design)),
-      design.parts.length > 0 && block('Dimensions', 'whole', sheet(partRows(project, design))),
+      design.parts.length > 0 && block('Dimensions', 'whole', sheet(partRows(project, design, unit))),
     ],
   };
 }

@@ -11,6 +11,7 @@ import { itemOf } from '../project/edits.ts';
 import { isGenerated } from '../project/generated.ts';
 import { allowanceOf } from '../project/outputs.ts';
 import type { Project } from '../project/project.ts';
+import type { DisplayUnit } from '../units/dimensions.ts';
 import { formatBand, formatNumber, formatQuantity } from '../units/format.ts';
 import { block, facts, sheet } from './blocks.ts';
 import { boardDrawing } from './board-drawing.ts';
@@ -52,10 +53,10 @@ function processFacts(project: Project, design: Design): Markup {
   ]);
 }
 
-function designAccount(project: Project, design: Design): Account {
+function designAccount(project: Project, design: Design, unit: DisplayUnit): Account {
   const { layout, dimensions, ...account } = isMatch(design)
-    ? matchAccount(project, design)
-    : circuitAccount(project, design);
+    ? matchAccount(project, design, unit)
+    : circuitAccount(project, design, unit);
   const etched = etchedLayers(layout.artwork, allowanceOf(project, design));
   const findings = [...account.findings, ...etched.findings].sort(bySeverity);
   return {
@@ -74,12 +75,12 @@ function designAccount(project: Project, design: Design): Account {
 const kindOf = (design: Design): string =>
   isGenerated(design) ? generatorOf(design.generator.kind).label : isMatch(design) ? 'Match' : 'Circuit';
 
-export const designSubject = (project: Project, design: Design): Subject => ({
+export const designSubject = (project: Project, design: Design, unit: DisplayUnit): Subject => ({
   name: design.name,
   kind: `${kindOf(design)}, ${formatBand(design.band.lowHz, design.band.highHz)}`,
   given: [
     block('Substrate', 'half', substrateFacts(itemOf(project, 'substrates', design.substrateId))),
     block('Process', 'half', processFacts(project, design)),
   ],
-  work: () => designAccount(project, design),
+  work: () => designAccount(project, design, unit),
 });

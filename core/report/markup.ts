@@ -1,4 +1,6 @@
 import { oneLine } from '../fabrication/file-text.ts';
+import type { DisplayUnit } from '../units/dimensions.ts';
+import { restateLengths } from '../units/lengths.ts';
 
 /** HTML that is ready to be written. Any other text is escaped on its way in. */
 export class Markup {
@@ -23,3 +25,9 @@ function written(content: Content): string {
 /** The template is markup, and all that is put into it is text, unless it came from here. */
 export const html = (template: TemplateStringsArray, ...contents: Content[]): Markup =>
   new Markup(template.map((part, at) => part.replace(/\n\s*/g, '\n') + written(contents[at])).join(''));
+
+/** With the lengths of its text in `unit`. Its tags, and so the geometry of its drawings, stay as they are. */
+export function withLengthsIn(content: Content, unit: DisplayUnit, names: readonly string[]): Markup {
+  const escaped = names.map(written);
+  return new Markup(written(content).replace(/>[^<]+/g, (text) => restateLengths(text, unit, escaped)));
+}

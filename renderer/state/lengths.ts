@@ -1,7 +1,9 @@
+import { namesIn } from '../../core/project/names.ts';
 import { type Dimension, type DisplayUnit, displayUnit } from '../../core/units/dimensions.ts';
 import { formatFixed } from '../../core/units/format.ts';
-import { decimalsIn, lengthUnits, restateLengths } from '../../core/units/lengths.ts';
+import { decimalsIn, formatSides, lengthUnits, restateLengths } from '../../core/units/lengths.ts';
 import { settings } from './preferences.ts';
+import { currentProject } from './workspace.ts';
 
 /** Writes lengths in the unit that the user chose. */
 interface Lengths {
@@ -16,17 +18,17 @@ interface Lengths {
   restate(text: string): string;
 }
 
+/** A laminate's name gives its height, and is restated as it is in the lists to choose from. */
+const keptNames = (): string[] => namesIn({ ...currentProject(), substrates: [] });
+
 export function useLengths(): Lengths {
   const unit = settings.use(({ lengthUnit = 'mm' }) => lengthUnits[lengthUnit]);
-  const fixed = (metres: number, decimalsOfMm: number): string =>
-    formatFixed(metres / unit.size, decimalsIn(unit, decimalsOfMm));
   return {
     unit,
     unitOf: (value, dimension) => (dimension === 'length' ? unit : displayUnit(value, dimension)),
-    fixed,
-    sides: (widthM, heightM, decimals) =>
-      `${fixed(widthM, decimals)} × ${fixed(heightM, decimals)} ${unit.symbol}`,
-    restate: (text) => restateLengths(text, unit),
+    fixed: (metres, decimalsOfMm) => formatFixed(metres / unit.size, decimalsIn(unit, decimalsOfMm)),
+    sides: (widthM, heightM, decimalsOfMm) => formatSides([widthM, heightM], decimalsOfMm, unit),
+    restate: (text) => (unit === lengthUnits.mm ? text : restateLengths(text, unit, keptNames())),
   };
 }
 

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import type { Polygon } from '../../../core/geometry/plane.ts';
+import { plotIn } from '../../../core/graphs/design-graphs.ts';
 import { contoursAt } from '../../../core/report/contours.ts';
 import { lineChart } from '../../../core/report/line-chart.ts';
 import { html } from '../../../core/report/markup.ts';
 import { uvChart } from '../../../core/report/uv-chart.ts';
+import { lengthUnits } from '../../../core/units/lengths.ts';
 
 const SIDE = 41;
 const sampled = (at: (x: number, y: number) => number): Float32Array =>
@@ -60,4 +62,19 @@ test('text is escaped once, however deeply it is nested', () => {
   expect(html`<p title="${'"'}">${[html`<b>${'<&>'}</b>`, false, 'x']}</p>`.text).toBe(
     '<p title="&#34;"><b>&#60;&#38;&#62;</b>x</p>',
   );
+});
+
+test('a plot along a length follows the unit, and one along anything else does not', () => {
+  const plot = (unit: string) => ({
+    title: '',
+    along: { label: '', unit },
+    values: [25.4],
+    unit: '°',
+    series: [],
+  });
+  expect(plotIn(plot('mm'), lengthUnits.mil)).toMatchObject({
+    along: { unit: 'mil' },
+    values: [expect.closeTo(1000, 9)],
+  });
+  expect(plotIn(plot('V'), lengthUnits.mil)).toEqual(plot('V'));
 });

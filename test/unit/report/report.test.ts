@@ -32,7 +32,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 test('a project’s report has a chapter for each item, tells its progress, and refers to nothing outside', () => {
   const shares: number[] = [];
-  const { html, items, misses } = designReport(frontEnd, undefined, (share) => shares.push(share));
+  const { html, items, misses } = designReport(frontEnd, {}, (share) => shares.push(share));
   const names = [...frontEnd.designs, ...frontEnd.arrays, ...frontEnd.chains].map(({ name }) => name);
   expect(items.map(({ name }) => name)).toEqual(names);
   expect(shares).toEqual(names.map((_, index) => (index + 1) / names.length));
@@ -47,7 +47,7 @@ test('a project’s report has a chapter for each item, tells its progress, and 
 
 test('an array’s report has its figures, cut and map', () => {
   const [{ id }] = arrays.arrays.filter(({ name }) => name.includes('Chebyshev'));
-  const { html, items } = designReport(arrays, { collection: 'arrays', id });
+  const { html, items } = designReport(arrays, { topic: { collection: 'arrays', id } });
   expect(items).toHaveLength(1);
   expect(wordsOf(html)).toMatch(/Cut through the beam.*u–v map.*Highest sidelobe −30.00 dB/);
 });
@@ -55,7 +55,9 @@ test('an array’s report has its figures, cut and map', () => {
 test('a generated design is judged by its generator’s merits, with its choices and sizes', () => {
   const order = { kind: 'wilkinson', substrateId: match.substrateId, frequencyHz: 5.25e9 };
   const { project, design } = generate(amplifier, order);
-  const { html, specsMet, specsMissed } = designReport(project, { collection: 'designs', id: design.id });
+  const { html, specsMet, specsMissed } = designReport(project, {
+    topic: { collection: 'designs', id: design.id },
+  });
   expect([specsMet > 1, specsMissed]).toEqual([true, 0]);
   expect(wordsOf(html)).toMatch(/Isolation −[\d.]+ dB at most.*Generated for.*Tuned sizes.*Resistor/);
   // It does not use the amplifier.
@@ -64,7 +66,7 @@ test('a generated design is judged by its generator’s merits, with its choices
 
 test('a link’s sources reach through its chains and their designs', () => {
   const [{ id }] = frontEnd.chains.filter(({ kind }) => kind === 'link');
-  const { html } = designReport(frontEnd, { collection: 'chains', id });
+  const { html } = designReport(frontEnd, { topic: { collection: 'chains', id } });
   for (const { name } of [frontEnd.substrates[0], amplifier.components[0]])
     expect(html).toContain(`<h4>${name}</h4>`);
 });
@@ -80,6 +82,25 @@ test('artwork is on paper at the scale that its caption gives', () => {
   expect(units).toBe(paperMm);
   expect(html).toContain(`transform="scale(${scale} -${scale})`);
   expect(Math.max(...xs) - Math.min(...xs)).toBeCloseTo(1e3 * (right - left), 3);
+});
+
+test('in mil, every length is restated, and names, sources and drawings are not', () => {
+  const name = 'R&D at 30 mm';
+  const project = {
+    ...amplifier,
+    process: { ...amplifier.process, minGapM: 2.54e-3 },
+    designs: [{ ...match, name }],
+  };
+  const [mm, mil] = (['mm', 'mil'] as const).map((lengths) => designReport(project, { lengths }));
+  const [words, sources] = wordsOf(mil.html).split('What the figures rest on');
+  expect(words).toMatch(/Laminate TLX-8 0.508 mm .*Height 20 mil.*Least gap 100 mil/);
+  expect(words.replaceAll('R&#38;D at 30 mm', '').replaceAll('TLX-8 0.508 mm', '')).not.toMatch(/\bmm\b/);
+  expect(mil.misses).toContainEqual(expect.stringMatching(/^R&D at 30 mm: .* 100 mil/));
+  expect(wordsOf(mm.html)).toContain(sources);
+  expect(mil.html.match(/<[^>]*>/g)).toEqual(mm.html.match(/<[^>]*>/g));
+  const [{ id, params }] = match.input.filter(({ params }) => 'lengthM' in params);
+  const inTable = new RegExp(` ${id} .*? L ([\\d.]+),`).exec(words.split('Dimensions')[1])?.[1];
+  expect((Number(inTable) * 25.4e-6) / Number(params.lengthM)).toBeCloseTo(1, 3);
 });
 
 test('a spec on noise is missed where there is no noise data', () => {
@@ -134,9 +155,9 @@ test('no name, source or description becomes markup', () => {
 test('the command writes the report, and ends with 2 where a spec is missed', () => {
   writeFileSync(join(folder, 'met.etchwave'), writeProjectFile(amplifier));
   writeFileSync(join(folder, 'missed.etchwave'), writeProjectFile(strict));
-  expect(etchwave(folder, 'report', 'met.etchwave', '--design', match.name, '--out', 'a.html').status).toBe(
-    0,
-  );
+  const flags = ['--design', match.name, '--lengths', 'mil', '--out', 'a.html'];
+  expect(etchwave(folder, 'report', 'met.etchwave', ...flags).status).toBe(0);
+  expect(wordsOf(readFileSync(join(folder, 'a.html'), 'utf8'))).toContain('Height 20 mil');
   const missed = etchwave(folder, 'report', 'missed.etchwave', '--out', 'b.html', '--json');
   expect(missed.status).toBe(2);
   expect(missed.json()).toMatchObject({ specsMet: 1, specsMissed: 2, items: [{ standing: 'missed' }] });
