@@ -27,7 +27,9 @@ import { fabricationOf } from '../core/project/outputs.ts';
 import { emptyProject } from '../core/project/project.ts';
 import { readProjectFile, writeProjectFile } from '../core/project/project-file.ts';
 import { generateToSpec } from '../core/project/to-spec.ts';
-import { chosen, handleFor, heldBy } from './projects.ts';
+import { designReport } from '../core/report/report.ts';
+import { lengthUnits } from '../core/units/lengths.ts';
+import { chosen, handleFor, heldBy, topicOf } from './projects.ts';
 import type {
   Band,
   Budget,
@@ -40,6 +42,8 @@ import type {
   Network,
   Pattern,
   Project,
+  Report,
+  ReportRequest,
 } from './types.ts';
 
 export type * from './types.ts';
@@ -198,4 +202,17 @@ export function link(project: Project, { link: name }: { link?: string } = {}): 
   const links = held.chains.filter((item) => item.kind === 'link');
   const { eirpDbm, receivedDbm, rateMbps, rangeM, findings } = linkView(held, chosen(links, name, 'link'));
   return { eirpDbm, receivedDbm, rateMbps, rangeM, findings: plain(findings) };
+}
+
+/** A design report of the whole project, or of one item. What cannot be worked out is in it with the reason. */
+export function report(project: Project, request: ReportRequest = {}): Report {
+  const held = heldBy(project);
+  const { lengths = 'mm' } = request;
+  if (!Object.hasOwn(lengthUnits, lengths))
+    throw new InputError(`lengths are in mm or mil, not “${lengths}”`);
+  const { title, html, items, specsMet, specsMissed, misses } = designReport(held, {
+    topic: topicOf(held, request),
+    lengths,
+  });
+  return { title, html, items, specsMet, specsMissed, misses };
 }

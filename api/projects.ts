@@ -2,7 +2,8 @@
 
 import { InputError } from '../core/problems/input-error.ts';
 import type { Project as Held } from '../core/project/project.ts';
-import type { Named, Project } from './types.ts';
+import { type Topic, topicKinds } from '../core/report/topics.ts';
+import type { Named, Project, ReportRequest } from './types.ts';
 
 const held = new WeakMap<Project, Held>();
 
@@ -41,5 +42,14 @@ export function chosen<Item extends Named>(
   const names = items.map(({ name }) => `“${name}”`).join(', ') || 'none';
   throw new InputError(
     `${wanted === undefined ? `name a ${noun}` : `there is no ${noun} “${wanted}”`}; the ${owner} has ${names}`,
+  );
+}
+
+/** @returns nothing for the whole project */
+export function topicOf(project: Held, request: ReportRequest): Topic | undefined {
+  const [asked, ...others] = topicKinds(project).filter(({ noun }) => request[noun] !== undefined);
+  if (others.length > 0) throw new InputError('name at most one of design, array, chain and link');
+  return (
+    asked && { collection: asked.collection, id: chosen(asked.items, request[asked.noun], asked.noun).id }
   );
 }

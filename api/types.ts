@@ -90,3 +90,30 @@ export interface Link {
   readonly rangeM: number;
   readonly findings: readonly Finding[];
 }
+
+/** At most one item, by its name or id. With none, the report is of the whole project. */
+export interface ReportRequest {
+  readonly design?: string;
+  readonly array?: string;
+  readonly chain?: string;
+  readonly link?: string;
+  /** The unit of the boards' lengths. Absent, it is mm. */
+  readonly lengths?: 'mm' | 'mil';
+}
+
+export interface Report {
+  readonly title: string;
+  /** One whole document, with no script and nothing to fetch. */
+  readonly html: string;
+  readonly items: readonly {
+    readonly name: string;
+    /** Such as "Match, 5.15–5.35 GHz". */
+    readonly kind: string;
+    /** `corrected` is met on solved copper, `unjudged` has no spec, and `unworked` cannot be worked out. */
+    readonly standing: 'met' | 'corrected' | 'unjudged' | 'missed' | 'unworked';
+  }[];
+  readonly specsMet: number;
+  readonly specsMissed: number;
+  /** Each missed spec and broken rule, and the reason for each item that cannot be worked out. */
+  readonly misses: readonly string[];
+}

@@ -5,7 +5,7 @@ import { makeFolder, readIfThere, removeFile, writeWhole } from './files.ts';
 
 /** A key becomes a file name, so it is kept to characters that cannot form a path. */
 export function isStoreKey(key: unknown): key is StoreKey {
-  return typeof key === 'string' && /^(library|settings|recovery-[\w-]{1,100})$/.test(key);
+  return typeof key === 'string' && /^(library|settings|(recovery|origin)-[\w-]{1,100})$/.test(key);
 }
 
 export interface StoredDocuments {

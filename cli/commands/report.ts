@@ -1,10 +1,9 @@
 import { Command, Option } from 'commander';
-import { isChain } from '../../core/chains/chain-spec.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import type { Project } from '../../core/project/project.ts';
 import { STANDINGS } from '../../core/report/chapter.ts';
 import { designReport } from '../../core/report/report.ts';
-import type { Topic } from '../../core/report/sources.ts';
+import { type Topic, topicKinds } from '../../core/report/topics.ts';
 import { type LengthUnitName, lengthUnits } from '../../core/units/lengths.ts';
 import { chooseByName } from '../choose.ts';
 import { readProject, writeOutput } from '../files.ts';
@@ -20,18 +19,12 @@ interface ReportFlags {
   readonly json?: boolean;
 }
 
-function topicOf({ designs, arrays, chains }: Project, flags: ReportFlags): Topic | undefined {
-  const kinds = [
-    ['design', 'designs', designs],
-    ['array', 'arrays', arrays],
-    ['chain', 'chains', chains],
-    ['link', 'chains', chains.filter((item) => !isChain(item))],
-  ] as const;
-  const given = kinds.filter(([flag]) => flags[flag] !== undefined);
-  if (given.length > 1) throw new InputError('give at most one of --design, --array, --chain and --link');
-  if (given.length === 0) return undefined;
-  const [[flag, collection, items]] = given;
-  return { collection, id: chooseByName<{ id: string; name: string }>(items, flags[flag], flag).id };
+function topicOf(project: Project, flags: ReportFlags): Topic | undefined {
+  const [asked, ...others] = topicKinds(project).filter(({ noun }) => flags[noun] !== undefined);
+  if (others.length > 0) throw new InputError('give at most one of --design, --array, --chain and --link');
+  return (
+    asked && { collection: asked.collection, id: chooseByName(asked.items, flags[asked.noun], asked.noun).id }
+  );
 }
 
 function report(path: string, flags: ReportFlags): void {
@@ -39,20 +32,16 @@ function report(path: string, flags: ReportFlags): void {
   if (!/\.html?$/i.test(out))
     throw new InputError('a report is an HTML document, so name the file .html', { file: out });
   const project = readProject(path);
-  const {
-    html,
-    title: _title,
-    warnings: _warnings,
-    errors: _errors,
-    misses,
-    ...found
-  } = designReport(project, { topic: topicOf(project, flags), lengths });
+  const { html, items, specsMet, specsMissed, notWorkedOut, misses } = designReport(project, {
+    topic: topicOf(project, flags),
+    lengths,
+  });
   writeOutput(out, html, path);
   printReport(
     {
-      json: { file: out, ...found },
+      json: { file: out, items, specsMet, specsMissed, notWorkedOut },
       tables: [
-        found.items.map(({ name, kind, standing }) => [name, kind, STANDINGS[standing]]),
+        items.map(({ name, kind, standing }) => [name, kind, STANDINGS[standing]]),
         [['Written to', out]],
       ],
       warnings: misses,

@@ -27,7 +27,7 @@ export interface OutputFile {
 export type FileKind = 'project' | 'network' | 'artwork' | 'pattern' | 'table';
 
 /** Small documents that the host keeps for the user from one run to the next. */
-export type StoreKey = 'library' | 'settings' | `recovery-${string}`;
+export type StoreKey = 'library' | 'settings' | `${'recovery' | 'origin'}-${string}`;
 
 export interface WindowState {
   readonly title: string;

@@ -18,12 +18,13 @@ import {
 } from './chapter.ts';
 import { designSubject } from './design-chapter.ts';
 import { html, Markup, withLengthsIn } from './markup.ts';
-import { groundsOf, sourceBlocks, type Topic } from './sources.ts';
+import { groundsOf, sourceBlocks } from './sources.ts';
 import boardStyle from './styles/board.css?raw';
 import chartsStyle from './styles/charts.css?raw';
 import pageStyle from './styles/page.css?raw';
 import tablesStyle from './styles/tables.css?raw';
 import { missesOf, summaryOf, type Tally, tallyOf } from './summary.ts';
+import type { Topic } from './topics.ts';
 
 /** It is plain data. */
 export interface DesignReport extends Tally {

@@ -10,12 +10,7 @@ import type { Project } from '../project/project.ts';
 import { componentIdsIn, designIdsIn } from '../project/references.ts';
 import { block, list } from './blocks.ts';
 import { type Content, html, type Markup } from './markup.ts';
-
-/** An item that can have a chapter. */
-export interface Topic {
-  readonly collection: 'designs' | 'arrays' | 'chains';
-  readonly id: string;
-}
+import type { Topic } from './topics.ts';
 
 interface Use {
   readonly collection: Topic['collection'] | 'substrates' | 'components';

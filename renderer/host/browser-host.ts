@@ -6,7 +6,7 @@ import type { FileRef, Host, OpenedFile, OutputFile, StoreKey } from '../../core
 import { checkMaySave } from '../../core/host/replacing.ts';
 import { InputError, messageOf } from '../../core/problems/input-error.ts';
 import { type PickedFile, pickFile, readEntry, rereadEntry, saveFile, writeEntry } from './browser-files.ts';
-import { recentProjects, rememberProject } from './browser-recents.ts';
+import { handleFor, recentProjects, rememberProject } from './browser-recents.ts';
 import { launchToken, readLaunched, rereadLaunched, writeLaunched } from './launched-file.ts';
 
 /** A project's file that the page can reach again. */
@@ -31,11 +31,9 @@ export function createBrowserHost(): Host {
   let unsaved = false;
 
   /** Lists a project among the recent files, and gives it a handle if it can be written back. */
-  async function adopt(
-    { name, bytes, entry }: PickedFile,
-    handle: string = crypto.randomUUID(),
-  ): Promise<FileRef> {
+  async function adopt({ name, bytes, entry }: PickedFile, known?: string): Promise<FileRef> {
     if (!isProjectName(name)) return { name };
+    const handle = known ?? (entry ? await handleFor(entry) : crypto.randomUUID());
     await rememberProject({ handle, name, source: entry ?? bytes });
     if (!entry) return { name };
     reachable.set(handle, {

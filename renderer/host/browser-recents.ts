@@ -15,17 +15,26 @@ export async function recentProjects(): Promise<RecentProject[]> {
   return (await get<RecentProject[]>(KEY, store)) ?? [];
 }
 
-async function isSameFile(a: RecentProject, b: RecentProject): Promise<boolean> {
-  if (a.source instanceof Uint8Array || b.source instanceof Uint8Array) {
-    return a.name === b.name && a.source instanceof Uint8Array;
-  }
-  return a.source.isSameEntry(b.source).catch(() => false);
+const isSameEntry = async (source: RecentProject['source'], entry: FileSystemFileHandle): Promise<boolean> =>
+  !(source instanceof Uint8Array) && source.isSameEntry(entry).catch(() => false);
+
+/** A copy gives way to anything of its name. */
+const isReplaced = async (old: RecentProject, { name, source }: RecentProject): Promise<boolean> =>
+  old.source instanceof Uint8Array
+    ? old.name === name
+    : !(source instanceof Uint8Array) && isSameEntry(old.source, source);
+
+/** A file keeps its handle while it is among the recent ones, so that recovered work can find it again. */
+export async function handleFor(entry: FileSystemFileHandle): Promise<string> {
+  for (const { handle, source } of await recentProjects().catch(() => []))
+    if (await isSameEntry(source, entry)) return handle;
+  return crypto.randomUUID();
 }
 
 export async function rememberProject(project: RecentProject): Promise<void> {
   try {
     const replaced = new Set<string>();
-    for (const old of await recentProjects()) if (await isSameFile(old, project)) replaced.add(old.handle);
+    for (const old of await recentProjects()) if (await isReplaced(old, project)) replaced.add(old.handle);
     await update<RecentProject[]>(
       KEY,
       (list = []) =>

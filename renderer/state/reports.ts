@@ -1,5 +1,5 @@
 import { InputError } from '../../core/problems/input-error.ts';
-import type { Topic } from '../../core/report/sources.ts';
+import type { Topic } from '../../core/report/topics.ts';
 import { exportFile } from './exports.ts';
 import { runJob } from './jobs.ts';
 import { settings } from './preferences.ts';

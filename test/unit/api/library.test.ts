@@ -14,7 +14,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import * as etchwave from '../../../api/index.ts';
 import { root } from '../../../scripts/project.js';
 
-const { budget, example, generate, link, openProject, pattern, readNetwork, saveProject, simulate } =
+const { budget, example, generate, link, openProject, pattern, readNetwork, report, saveProject, simulate } =
   etchwave;
 
 test('the manual’s example runs against the built package, and its types hold', () => {
@@ -29,10 +29,11 @@ test('the manual’s example runs against the built package, and its types hold'
   expect(readdirSync(folder)).toEqual(
     expect.arrayContaining(['pa.etchwave', expect.stringMatching(/\.dxf$/)]),
   );
+  expect(readFileSync(join(folder, 'pa.html'), 'utf8')).toMatch(/<style>.*\.board.*<td>20 mil</s);
 
   writeFileSync(
     join(folder, 'typed.mts'),
-    "import { budget, example } from 'etchwave';\n// @ts-expect-error: it may be unknown\nexport const figure: number = budget(example('')).noiseFigureDb;\n",
+    "import { budget, example, report } from 'etchwave';\n// @ts-expect-error: no such unit\nreport(example(''), { lengths: 'in' });\n// @ts-expect-error: it may be unknown\nexport const figure: number = budget(example('')).noiseFigureDb;\n",
   );
   expect(
     node(
@@ -44,7 +45,7 @@ test('the manual’s example runs against the built package, and its types hold'
 
 test('it exports just these', () => {
   expect(Object.keys(etchwave).sort().join(' ')).toBe(
-    'budget example fabricate generate link match openProject pattern readNetwork saveProject simulate',
+    'budget example fabricate generate link match openProject pattern readNetwork report saveProject simulate',
   );
 });
 
@@ -100,8 +101,26 @@ test('arrays, chains and links give the worked example’s figures', () => {
   expect(link(radio).rateMbps).toBe(54);
 });
 
+test('a report is of the item that is named, and lists what it misses', () => {
+  const file = JSON.parse(new TextDecoder().decode(saveProject(example('front-end'))));
+  const far = file.chains.find(({ kind }) => kind === 'link');
+  far.distanceM = 30e3;
+  const radio = openProject({ name: 'far.etchwave', bytes: new TextEncoder().encode(JSON.stringify(file)) });
+  expect(report(radio, { link: far.id })).toMatchObject({
+    title: far.name,
+    // Friis: 20 log(4π · 30 km / 57.103 mm).
+    html: expect.stringContaining('136.39 dB'),
+    items: [{ name: far.name, standing: 'missed' }],
+    specsMissed: 1,
+    misses: [expect.stringContaining(`${far.name}: `)],
+  });
+});
+
 test.each<[() => unknown, RegExp]>([
   [() => budget(example('front-end')), /name a chain; the project has “Receiver”/],
+  [() => report(example('front-end'), { link: 'Receiver' }), /no link “Receiver”/],
+  [() => report(example('front-end'), { chain: 'Receiver', array: 'a' }), /at most one/],
+  [() => report(example('whip'), { lengths: 'in' }), /mm or mil/],
   [() => simulate({ ...example('mga-83563') }), /not a project/],
   [() => simulate(example('mga-83563'), { band: { lowHz: 1e9, highHz: 2e9 } }), /MGA-83563/],
   [

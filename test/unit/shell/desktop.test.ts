@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import type { MenuItemConstructorOptions as Item } from 'electron';
 import { expect, test, vi } from 'vitest';
 import { commandIds } from '../../../core/host/commands.ts';
-import type { HostEvent } from '../../../core/host/host.ts';
+import type { HostEvent, OpenedFile } from '../../../core/host/host.ts';
+import { isOriginOf, originFormat, originOf, regainFile } from '../../../core/host/origin.ts';
+import { readDocument, writeDocument } from '../../../core/text/document.ts';
 import { createDesktop } from '../../../electron/desktop.ts';
 import { menuTemplate } from '../../../electron/menu.ts';
 import { bytesOf, contentsOf, projectText, scratchFolder } from './scratch.ts';
@@ -36,6 +38,46 @@ test('a handle from one run saves without a dialog in the next', async () => {
   await second.call('saveProject', saved, bytesOf('two'));
   expect(second.pick).not.toHaveBeenCalled();
   expect(readFileSync(path, 'utf8')).toBe('two');
+});
+
+test.each<[string, (path: string) => void, string]>([
+  ['unchanged', () => {}, 'restored'],
+  ['changed', (path) => writeFileSync(path, 'theirs'), 'theirs'],
+  ['changed', (path) => writeFileSync(path, '\0\0\0\x01'), '\0\0\0\x01'],
+  ['out of reach', (path) => rmSync(path), undefined],
+])(
+  'after a crash, work whose file is %s is saved there only if that is safe',
+  async (is, meanwhile, left) => {
+    const folder = scratchFolder({ 'a.etchwave': 'old' });
+    const first = start();
+    first.pick.mockResolvedValueOnce(join(folder, 'a.etchwave'));
+    const kept = originOf(await first.call<OpenedFile>('openFile', 'project'), 'restored');
+    await first.call('writeStored', 'origin-1', writeDocument(kept, originFormat));
+    meanwhile(join(folder, 'a.etchwave'));
+
+    const { call } = start(first.userData);
+    const origin = readDocument(await call('readStored', 'origin-1'), originFormat, 'origin-1');
+    expect([isOriginOf(origin, 'restored'), isOriginOf(origin, 'other work')]).toEqual([true, false]);
+    const regained = await regainFile(
+      origin,
+      { openRecent: (handle) => call('openRecent', handle) },
+      undefined,
+    );
+    expect(regained).toMatchObject({ is, file: { name: 'a.etchwave' } });
+    await call('saveProject', regained.file, bytesOf('restored'));
+    expect(contentsOf(folder)['a.etchwave']).toBe(left);
+  },
+);
+
+test('a file that is named at start again is regained only with the same name and content', async () => {
+  const file = { name: 'a.etchwave', handle: 'first run', bytes: bytesOf('old') };
+  const host = { openRecent: () => Promise.reject(new Error('unknown')) };
+  const handleWith = async (open: Partial<OpenedFile>, was: OpenedFile = file) =>
+    (await regainFile(originOf(was, ''), host, { ...file, handle: 'second run', ...open })).file.handle;
+  expect(await handleWith({})).toBe('second run');
+  expect(await handleWith({ name: 'b.etchwave' })).toBeUndefined();
+  expect(await handleWith({ bytes: bytesOf('new') })).toBeUndefined();
+  expect(await handleWith({}, { ...file, handle: undefined })).toBeUndefined();
 });
 
 test('a path given as a handle reaches no file', async () => {
