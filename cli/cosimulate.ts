@@ -6,13 +6,12 @@ import { type Network, systemReference } from '../core/networks/network.ts';
 import { readNetworkFile } from '../core/networks/read-network-file.ts';
 import { renormalise } from '../core/networks/renormalise.ts';
 import { linspace } from '../core/numerics/scalar.ts';
-import { InputError } from '../core/problems/input-error.ts';
+import { atPlace, orFault } from '../core/problems/input-error.ts';
 import { contextOf } from '../core/project/boards.ts';
 import { assessSolved, designField, solvedVerdict } from '../core/project/field-jobs.ts';
 import { isGenerated } from '../core/project/generated.ts';
 import type { Project } from '../core/project/project.ts';
 import { judgedFrequencies, type Verdict } from '../core/project/verdicts.ts';
-import { formatBand } from '../core/units/format.ts';
 import { readBytes } from '../electron/files.ts';
 import { withSolver } from './solved-designs.ts';
 
@@ -48,28 +47,29 @@ export function onSolvedCopper(project: Project, design: Design, range: Range): 
   });
 }
 
+/** @throws InputError where the copper lacks a frequency that the design's spec needs */
+function judgedOn(
+  project: Project,
+  design: Design,
+  copper: Network,
+): Pick<Cosimulated, 'assessment' | 'verdict'> {
+  return isMatch(design)
+    ? { assessment: assessSolved(project, design, copper) }
+    : { verdict: solvedVerdict(project, design, copper) };
+}
+
 /** @param range absent, the file's own frequencies */
 export function onCopperFrom(path: string, project: Project, design: Design, range?: Range): Cosimulated {
   const file = readNetworkFile(readBytes(path), path);
   const copper = renormalise(file.network, systemReference(file.network.ports));
-  const [lowHz, highHz] = [copper.frequencyHz[0], copper.frequencyHz[copper.frequencyHz.length - 1]];
-  try {
+  return atPlace({ file: path }, () => {
     const { network, warnings } = interpolate(copper, range ? frequenciesOf(range) : copper.frequencyHz);
     const field = designField(project, design, network.frequencyHz);
     const response = field.respond(network);
-    const hasBand = lowHz <= design.band.lowHz * (1 + 1e-9) && highHz >= design.band.highHz * (1 - 1e-9);
-    const unjudged = `${path} covers only ${formatBand(lowHz, highHz)}, so the spec is not judged.`;
-    return {
-      response,
-      warnings: [
-        ...file.warnings,
-        ...warnings,
-        ...field.warnings,
-        ...(isMatch(design) && !hasBand ? [unjudged] : []),
-      ],
-      assessment: isMatch(design) && hasBand ? assessSolved(project, design, copper) : undefined,
-    };
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(error.message, { file: path }) : error;
-  }
+    const said = [...file.warnings, ...warnings, ...field.warnings];
+    const judged = orFault(() => judgedOn(project, design, copper));
+    return 'fault' in judged
+      ? { response, warnings: [...said, `With ${path} the spec is not judged: ${judged.fault}.`] }
+      : { ...judged, response, warnings: said };
+  });
 }

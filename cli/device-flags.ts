@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import type { LibraryPart } from '../core/components/component.ts';
 import { packageNames } from '../core/components/packages.ts';
-import { type PinRole, pinMapFault, pinRoles } from '../core/components/pins.ts';
+import { pinMapFault, pinRoles } from '../core/components/pins.ts';
 import { importPart } from '../core/library/import-part.ts';
 import { partKey } from '../core/library/parts.ts';
 import { InputError } from '../core/problems/input-error.ts';
 import { readBytes } from '../electron/files.ts';
+import { wordFlag } from './flags.ts';
 
 export interface DeviceFlags {
   readonly package?: string;
@@ -26,12 +27,6 @@ function findDevice(
   );
 }
 
-function roleOf(word: string): PinRole {
-  const role = pinRoles.find((candidate) => candidate === word.trim().toLowerCase());
-  if (!role) throw new InputError(`--pins: “${word}” is not one of ${pinRoles.join(', ')}`);
-  return role;
-}
-
 /** A Touchstone file, a saved table or a library part, with the package and pin map that the flags give it. */
 export function deviceFromFlags(
   device: string,
@@ -49,7 +44,7 @@ export function deviceFromFlags(
     wanted === undefined ? part.package : packageNames.find((known) => partKey(known) === partKey(wanted));
   if (name === undefined)
     throw new InputError(`--pins needs --package, which is one of ${packageNames.join(', ')}`);
-  const pins = flags.pins.split(',').map(roleOf);
+  const pins = flags.pins.split(',').map((word) => wordFlag('--pins', word, pinRoles));
   const fault = pinMapFault(name, pins, part.packageSizes);
   if (fault) throw new InputError(`--pins: ${fault}`);
   return { part: { ...part, package: name, pins }, warnings };

@@ -12,7 +12,7 @@ import { layoutOf } from '../core/antennas/layout.ts';
 import { taperKinds } from '../core/antennas/tapers.ts';
 import type { Control } from '../core/circuits/controls.ts';
 import { InputError } from '../core/problems/input-error.ts';
-import { quantityFlag } from './flags.ts';
+import { flagOf, quantityFlag } from './flags.ts';
 import { kindFlag, parameterFlag, type Scale } from './kind-flags.ts';
 
 export interface ExcitationFlags {
@@ -122,12 +122,10 @@ export function excitationFlags(
   const { excitation } = array;
   if (excitation.kind === 'ideal') return idealFlags(flags, array, excitation, scale);
   const misplaced = FOR_WEIGHTS.find((key) => flags[key] !== undefined);
-  if (misplaced) {
-    const flag = misplaced.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
+  if (misplaced)
     throw new InputError(
-      `--${flag} is for ideal weights, and a design feeds this array; use --input or --set`,
+      `${flagOf(misplaced)} is for ideal weights, and a design feeds this array; use --input or --set`,
     );
-  }
   const given = flags.set?.map((text) => settingFlag(text, controlsOf(excitation.designId)));
   return {
     ...excitation,

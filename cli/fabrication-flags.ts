@@ -11,6 +11,7 @@ import {
 } from '../core/fabrication/settings.ts';
 import { InputError } from '../core/problems/input-error.ts';
 import { chooseByName } from './choose.ts';
+import { eachFlag, flagOf, wholeFlag, wordFlag } from './flags.ts';
 
 export interface FabricationFlags {
   readonly formats?: string;
@@ -33,28 +34,11 @@ export const withFabricationFlags = (command: Command): Command =>
     .option('--polarity <kind>', 'of the film: positive (copper is black) or negative')
     .option('--mirror <sides>', `which films are mirrored: ${mirrorings.join(', ')}`)
     .option('--copies <count>', 'of each board on a sheet of film')
-    .option(
-      '--with <design>',
-      'another design on the same film; may be repeated',
-      (name, names: string[] = []) => [...names, name],
-    )
+    .option('--with <design>', 'another design on the same film; may be repeated', eachFlag)
     .option('--drill-marks', "leave a bare centre in each hole's pad on the film")
     .option('--no-drill-marks', 'leave them out')
     .option('--solder-mask', 'add a solder mask that leaves the lines and pads bare')
     .option('--no-solder-mask', 'leave it out');
-
-function oneOf<Name extends string>(flag: string, text: string, names: readonly Name[]): Name {
-  const name = names.find((candidate) => candidate.toLowerCase() === text.trim().toLowerCase());
-  if (!name) throw new InputError(`${flag}: “${text}” is not one of ${names.join(', ')}`);
-  return name;
-}
-
-function copiesOf(text: string): number {
-  const copies = Number(text);
-  if (!Number.isInteger(copies) || copies < 1 || copies > MAX_COPIES)
-    throw new InputError(`--copies: “${text}” is not a whole number from 1 to ${MAX_COPIES}`);
-  return copies;
-}
 
 /** The saved settings, with whatever the flags change. */
 export function settingsFrom(
@@ -62,25 +46,24 @@ export function settingsFrom(
   saved: FabricationSettings,
   designs: readonly { id: string; name: string }[] = [],
 ): FabricationSettings {
-  const named = flags.formats?.split(',').map((text) => oneOf('--formats', text, ['all', ...formatNames]));
+  const named = flags.formats?.split(',').map((text) => wordFlag('--formats', text, ['all', ...formatNames]));
   const formats = named
     ? formatNames.filter((format) => named.includes(format) || named.includes('all'))
     : saved.formats;
   const idle = FILM_FLAGS.find((key) => flags[key] !== undefined);
   if (idle && !formats.some(isFilm))
-    throw new InputError(
-      `--${idle.replace(/[A-Z]/, '-$&').toLowerCase()} is for film; add pdf or ps with --formats`,
-    );
+    throw new InputError(`${flagOf(idle)} is for film; add pdf or ps with --formats`);
   if (flags.solderMask && !formats.some((format) => MASKED_FORMATS.includes(format)))
     throw new InputError(`--solder-mask is for ${MASKED_FORMATS.join(', ')}; add one with --formats`);
   return {
     formats,
     solderMask: flags.solderMask ?? saved.solderMask,
     film: {
-      paper: oneOf('--paper', flags.paper ?? saved.film.paper, paperNames),
-      polarity: oneOf('--polarity', flags.polarity ?? saved.film.polarity, polarities),
-      mirror: oneOf('--mirror', flags.mirror ?? saved.film.mirror, mirrorings),
-      copies: flags.copies === undefined ? saved.film.copies : copiesOf(flags.copies),
+      paper: wordFlag('--paper', flags.paper ?? saved.film.paper, paperNames),
+      polarity: wordFlag('--polarity', flags.polarity ?? saved.film.polarity, polarities),
+      mirror: wordFlag('--mirror', flags.mirror ?? saved.film.mirror, mirrorings),
+      copies:
+        flags.copies === undefined ? saved.film.copies : wholeFlag('--copies', flags.copies, 1, MAX_COPIES),
       drillMarks: flags.drillMarks ?? saved.film.drillMarks,
       withDesignIds:
         flags.with?.map((name) => chooseByName(designs, name, 'design', 'with').id) ??

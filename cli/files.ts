@@ -31,10 +31,14 @@ export function checkTouchstoneName(path: string, what: string, ports: number): 
     throw new InputError(`${what} is a ${ports}-port, so name the file .s${ports}p`, { file: path });
 }
 
+/** The paths of a command's inputs, of which some may not have been given. */
+type Sources = readonly (string | undefined)[];
+
 /** Makes the folder of an output, which must not be a file that it was made from, under any name. */
-function prepareOutput(path: string, sources: readonly string[]): void {
-  const real = (file: string): string | undefined =>
-    existsSync(file) ? realpathSync.native(file) : undefined;
+function prepareOutput(path: string, sources: Sources): void {
+  if (path === '') throw new InputError('--out is empty; name the file to write');
+  const real = (file: string | undefined): string | undefined =>
+    file !== undefined && existsSync(file) ? realpathSync.native(file) : undefined;
   if (existsSync(path) && sources.some((source) => real(source) === real(path))) {
     throw new InputError('--out names the input file, which would be lost', { file: path });
   }
@@ -42,13 +46,13 @@ function prepareOutput(path: string, sources: readonly string[]): void {
 }
 
 /** Writes a file whole or not at all, and never over a project or one of its `sources`. */
-export function writeOutput(path: string, data: Uint8Array | string, ...sources: string[]): void {
+export function writeOutput(path: string, data: Uint8Array | string, ...sources: Sources): void {
   prepareOutput(path, sources);
   writeExportAt(path, data);
 }
 
 /** Saves as the window does, and never over one of its `sources`. */
-export function writeProject(path: string, project: Project, ...sources: string[]): void {
+export function writeProject(path: string, project: Project, ...sources: Sources): void {
   prepareOutput(path, sources);
   writeProjectAt(path, writeProjectFile(project));
 }

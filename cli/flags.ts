@@ -6,6 +6,16 @@ import type { Dimension } from '../core/units/dimensions.ts';
 import { formatQuantity } from '../core/units/format.ts';
 import { parseQuantity, type QuantityContext } from '../core/units/quantity.ts';
 
+export const JSON_FLAG = ['--json', 'print one JSON object'] as const;
+export const DESIGN_FLAG = ['--design <name>', "which of the project's designs"] as const;
+
+/** A stored key without its unit, as commander names the value of its flag: `mostLossDb` is `mostLoss`. */
+export const optionNameOf = (key: string): string => key.replace(/(Db|Deg|Hz|Ohm|Percent|[MFHVA])$/, '');
+
+/** `mostLossDb` is `--most-loss`. */
+export const flagOf = (key: string): string =>
+  `--${optionNameOf(key).replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+
 /** The value of a flag such as `--h 0.508mm`, in SI units; an error names the flag. */
 export function quantityFlag(
   flag: string,
@@ -55,6 +65,21 @@ export function bandFlag(flag: string, text: string): Band {
   return { lowHz, highHz };
 }
 
+export function wholeFlag(flag: string, text: string, min: number, max: number): number {
+  const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
+  if (value >= min && value <= max) return value;
+  throw new InputError(`${flag}: “${text}” is not a whole number from ${min} to ${max}`);
+}
+
+/** One of some words, in any case. */
+export function wordFlag<Word extends string>(flag: string, text: string, words: readonly Word[]): Word {
+  const word = words.find((candidate) => candidate.toLowerCase() === text.trim().toLowerCase());
+  if (!word) throw new InputError(`${flag}: “${text}” is not one of ${words.join(', ')}`);
+  return word;
+}
+
+/** Of a sweep that no flag gives. */
+export const DEFAULT_POINTS = 101;
 const MAX_POINTS = 100_001;
 
 /** `LO:HI:POINTS` */

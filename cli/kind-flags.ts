@@ -9,11 +9,15 @@ export interface Scale {
   readonly isReal: boolean;
 }
 
-export function parameterFlag(flag: string, text: string, parameter: Parameter, scale?: Scale): number {
+export function parameterFlag(
+  flag: string,
+  text: string,
+  parameter: Parameter & { readonly isEitherSign?: boolean },
+  scale?: Scale,
+): number {
   const { label, dimension, min, max, integer } = parameter;
   const at = (wavelengthM?: number): number => quantityFlag(flag, text, dimension, { wavelengthM });
-  // "30 dB below" and "−30 dB" name the same level.
-  const value = dimension === 'decibels' ? Math.abs(at()) : at(scale?.wavelengthM);
+  const value = parameter.isEitherSign ? Math.abs(at()) : at(scale?.wavelengthM);
   if (!(value >= min && value <= max && (!integer || Number.isInteger(value)))) {
     const [low, high, given] = [min, max, value].map((each) => formatQuantity(each, dimension, 8));
     const whole = integer ? 'a whole number ' : '';
@@ -50,9 +54,11 @@ export function kindFlag<Spec extends { kind: string }>(
   if (values.length > parameters.length) {
     throw new InputError(`${flag}: “${text}” has too many values; write ${kindsUsage([found])}`);
   }
-  const given = values.map((typed, index) => [
-    parameters[index][0],
-    parameterFlag(flag, typed, parameters[index][1], scale),
-  ]);
+  const given = values.map((typed, index) => {
+    const [key, parameter] = parameters[index];
+    // In a taper, "30 dB below" and "−30 dB" name the same level.
+    const isEitherSign = parameter.dimension === 'decibels';
+    return [key, parameterFlag(flag, typed, { ...parameter, isEitherSign }, scale)];
+  });
   return { ...initialOf(found, scale.wavelengthM), ...Object.fromEntries(given) };
 }

@@ -1,6 +1,7 @@
 import type { Stabiliser } from '../core/matching/synthesis/stabilise.ts';
 import type { Synthesis } from '../core/matching/synthesis/synthesise.ts';
 import { formatFixed } from '../core/units/format.ts';
+import { formatSides } from '../core/units/lengths.ts';
 import type { Row } from './report.ts';
 
 const SHOWN_STABILISERS = 4;
@@ -33,7 +34,7 @@ export function galleryTable({ candidates }: Synthesis): Row[] {
       families.join(' / '),
       `${formatFixed(marginDb, 1)} dB`,
       formatFixed(sensitivity, 3),
-      `${sizeM.map((metres) => formatFixed(metres * 1e3, 0)).join(' × ')} mm`,
+      formatSides(sizeM, 0),
     ]),
   ];
 }

@@ -23,7 +23,7 @@ import { decodeText } from '../../core/text/encoding.ts';
 import { readBytes } from '../../electron/files.ts';
 import { chooseByName } from '../choose.ts';
 import { readProject, writeOutput } from '../files.ts';
-import { eachFlag } from '../flags.ts';
+import { eachFlag, JSON_FLAG } from '../flags.ts';
 import { parameterFlag } from '../kind-flags.ts';
 import { printReport } from '../report.ts';
 
@@ -156,5 +156,5 @@ export const budgetCommand = new Command('budget')
   .option('--bandwidth <frequency>', 'for noise (default for a table: 16.56MHz)')
   .option('--state <stage=state>', 'put a stage in another state; once for each', eachFlag)
   .option('--out <file>', 'write the stages as a table')
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(budget);

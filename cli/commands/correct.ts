@@ -14,8 +14,9 @@ import { solvedVerdict } from '../../core/project/field-jobs.ts';
 import type { Project } from '../../core/project/project.ts';
 import { formatFixed } from '../../core/units/format.ts';
 import { chooseByName } from '../choose.ts';
-import { figureKeys, meritKeys, meritRows, responseKeys, withFindings } from '../design-report.ts';
+import { figureKeys, meritKeys, meritRows, responseKeys, withFindings } from '../design-figures.ts';
 import { readProject, writeProject } from '../files.ts';
+import { DESIGN_FLAG, JSON_FLAG } from '../flags.ts';
 import type { Row } from '../report.ts';
 import { printReport } from '../report.ts';
 import { changeTable, designMeshOption, type Solver, withMesh, withSolver } from '../solved-designs.ts';
@@ -110,8 +111,8 @@ export const correctCommand = new Command('correct')
     'adjust a design until its solved copper meets its spec, or does what its circuit model promised',
   )
   .argument('<project>')
-  .option('--design <name>', "which of the project's designs")
+  .option(...DESIGN_FLAG)
   .addOption(designMeshOption())
   .requiredOption('--out <project>', 'the project file to write')
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(correctDesign);

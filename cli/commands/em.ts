@@ -19,7 +19,7 @@ import { type CopperFlags, readCopper } from '../copper-files.ts';
 import { meshOption, solveAloud } from '../field-flags.ts';
 import { withFieldPool } from '../field-pool.ts';
 import { checkTouchstoneName, LIBRARY_FLAG, readLibrary, writeOutput } from '../files.ts';
-import { positiveFlag, quantityFlag, sweepFlag } from '../flags.ts';
+import { JSON_FLAG, positiveFlag, quantityFlag, sweepFlag } from '../flags.ts';
 import { writeOpenEms } from '../openems-files.ts';
 import { FORCE_FLAG } from '../output-folder.ts';
 import { printReport, type Row } from '../report.ts';
@@ -130,7 +130,7 @@ async function solveArtwork(
   const comments = [
     `Etchwave ${VERSION}: ${basename(path)} on ${substrate.name}, solved on the ${flags.mesh} mesh`,
   ];
-  writeOutput(flags.out, writeTouchstone(network, { comments }), path, ...(flags.drill ?? []));
+  writeOutput(flags.out, writeTouchstone(network, { comments }), path, ...(flags.drill ?? []), flags.library);
 
   const { unknowns } = plan;
   const table = [
@@ -172,7 +172,7 @@ export const emCommand = addBoardFlags(
     .addOption(new Option('--unit <unit>', 'of a file that states none').choices(Object.keys(UNITS_M))),
 )
   .option(...LIBRARY_FLAG)
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action((path: string, flags: EmFlags) =>
     withFieldPool(({ machine, pool }) => solveArtwork(path, flags, machine, pool)),
   );

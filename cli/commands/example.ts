@@ -3,6 +3,7 @@ import { partKey } from '../../core/library/parts.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { exampleProject, examples } from '../../core/project/examples.ts';
 import { writeProject } from '../files.ts';
+import { JSON_FLAG } from '../flags.ts';
 import { printReport, type Report } from '../report.ts';
 
 function list(): Report {
@@ -28,7 +29,7 @@ export const exampleCommand = new Command('example')
   .description('list the examples, or write one')
   .argument('[name]')
   .option('--out <project>', 'the project file to write')
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action((name: string | undefined, { out, json }: { out?: string; json?: boolean }) => {
     if (name === undefined && out !== undefined) throw new InputError('--out needs the name of an example');
     printReport(name === undefined ? list() : write(name, out), json);

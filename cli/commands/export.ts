@@ -7,10 +7,10 @@ import { allowanceOf, fabricationOf, settingsOf } from '../../core/project/outpu
 import type { Project } from '../../core/project/project.ts';
 import { formatQuantity } from '../../core/units/format.ts';
 import { chooseByName } from '../choose.ts';
-import { withFindings } from '../design-report.ts';
+import { withFindings } from '../design-figures.ts';
 import { type FabricationFlags, settingsFrom, withFabricationFlags } from '../fabrication-flags.ts';
 import { readProject } from '../files.ts';
-import { quantityFlag } from '../flags.ts';
+import { DESIGN_FLAG, JSON_FLAG, quantityFlag } from '../flags.ts';
 import { FORCE_FLAG, type FolderFlags, writeToFolder } from '../output-folder.ts';
 import { printReport } from '../report.ts';
 
@@ -54,12 +54,12 @@ function exportDesign(path: string, flags: ExportFlags): void {
 export const exportCommand = withFabricationFlags(new Command('export'))
   .description("write a design's Gerber, drill, DXF, film, KiCad and other fabrication files")
   .argument('<project>')
-  .option('--design <name>', "which of the project's designs")
+  .option(...DESIGN_FLAG)
   .option(
     '--etch-allowance <length>',
     "per edge (default: the project's, which is half the copper's thickness unless set)",
   )
   .requiredOption('--out <folder>', 'where to write; it is made if need be')
   .option(...FORCE_FLAG)
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(exportDesign);

@@ -9,7 +9,7 @@ import { formatBand, formatQuantity, formatShare } from '../../core/units/format
 import { readBytes } from '../../electron/files.ts';
 import { chooseByName } from '../choose.ts';
 import { readProject, writeProject } from '../files.ts';
-import { quantityFlag } from '../flags.ts';
+import { JSON_FLAG, quantityFlag } from '../flags.ts';
 import { printReport } from '../report.ts';
 
 interface FitDiodeFlags {
@@ -73,5 +73,5 @@ export const fitDiodeCommand = new Command('fit-diode')
     new Option('--fixture <how>', 'the bare diode was measured').choices(fixtures).conflicts('design'),
   )
   .option('--out <project>', 'write the project with the fitted diode')
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(run);

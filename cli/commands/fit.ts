@@ -27,9 +27,9 @@ import type { Dimension } from '../../core/units/dimensions.ts';
 import { formatFixed, formatNumber, formatQuantity } from '../../core/units/format.ts';
 import { readBytes } from '../../electron/files.ts';
 import { chooseMatch } from '../choose.ts';
-import { figureKeys } from '../design-report.ts';
+import { figureKeys } from '../design-figures.ts';
 import { readProject, writeProject } from '../files.ts';
-import { quantityFlag } from '../flags.ts';
+import { DESIGN_FLAG, JSON_FLAG, quantityFlag, wordFlag } from '../flags.ts';
 import { printReport } from '../report.ts';
 
 interface FitFlags {
@@ -70,11 +70,7 @@ function extensionsFrom({ delay, loss }: FitFlags): Extension[] {
 
 /** A loss that is given is known: unlike a delay, it is no place to start a search from. */
 function heldFrom({ hold, loss }: FitFlags): Unknown[] {
-  const held = (hold?.split(',') ?? []).map((word) => {
-    const unknown = unknowns.find((name) => name.toLowerCase() === word.trim().toLowerCase());
-    if (!unknown) throw new InputError(`--hold: “${word}” is not one of ${unknowns.join(', ')}`);
-    return unknown;
-  });
+  const held = (hold?.split(',') ?? []).map((word) => wordFlag('--hold', word, unknowns));
   return unknowns.filter((unknown) => held.includes(unknown) || (unknown === 'loss' && loss !== undefined));
 }
 
@@ -170,7 +166,7 @@ export const fitCommand = new Command('fit')
   .description('fit the substrate and etch to a measured board, and propose a trim')
   .argument('<project>')
   .argument('<measurement>', 'a Touchstone, CITI or CSV file of one or two ports')
-  .option('--design <name>', "which of the project's designs")
+  .option(...DESIGN_FLAG)
   .addOption(
     new Option('--port <n>', "the board's port that the file's first port was on").choices(['1', '2']),
   )
@@ -181,5 +177,5 @@ export const fitCommand = new Command('fit')
     new Option('--apply <what>', 'also put the fit, or the trim, into the project').choices(['fit', 'trim']),
   )
   .option('--out <project>', 'write the project with the measurement in it')
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(fitMeasurement);

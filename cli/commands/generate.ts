@@ -8,15 +8,14 @@ import { centreOf } from '../../core/matching/match-design.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { adopt } from '../../core/project/edits.ts';
 import { companionOf } from '../../core/project/generated.ts';
-import { emptyProject, type Project } from '../../core/project/project.ts';
-import { readProjectFile } from '../../core/project/project-file.ts';
+import { emptyProject } from '../../core/project/project.ts';
 import { generateToSpec } from '../../core/project/to-spec.ts';
 import { chartsOf, specimenOf } from '../../core/project/verdicts.ts';
-import { formatBand, formatFixed, formatQuantity } from '../../core/units/format.ts';
-import { readBytes } from '../../electron/files.ts';
-import { meritKeys, meritRows, withFindings } from '../design-report.ts';
-import { LIBRARY_FLAG, readLibrary, writeProject } from '../files.ts';
-import { bandFlag, positiveFlag, quantityFlag } from '../flags.ts';
+import { formatBand, formatQuantity } from '../../core/units/format.ts';
+import { formatSides } from '../../core/units/lengths.ts';
+import { meritKeys, meritRows, withFindings } from '../design-figures.ts';
+import { LIBRARY_FLAG, readLibrary, readProject, writeProject } from '../files.ts';
+import { bandFlag, flagOf, JSON_FLAG, optionNameOf, positiveFlag, quantityFlag } from '../flags.ts';
 import { printReport } from '../report.ts';
 import { addBoardFlags, type BoardOptions, boardFromFlags } from '../substrate-flags.ts';
 
@@ -31,23 +30,14 @@ interface GenerateFlags extends BoardOptions {
   readonly json?: boolean;
 }
 
-/** A choice's key without its unit, as commander names the flag's value. */
-export const nameOf = (key: string): string => key.replace(/(Db|Deg|Hz|Ohm|Percent|[MFHVA])$/, '');
-export const flagOf = (key: string): string =>
-  `--${nameOf(key).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
 function choicesFrom(generator: Generator, flags: GenerateFlags): Choices {
   return Object.fromEntries(
     Object.entries(optionsOf(generator)).flatMap(([key, option]) => {
-      const text: string | undefined = Reflect.get(flags, nameOf(key));
+      const text: string | undefined = Reflect.get(flags, optionNameOf(key));
       if (text === undefined) return [];
       return [[key, 'dimension' in option ? quantityFlag(flagOf(key), text, option.dimension) : text]];
     }),
   );
-}
-
-function startOf({ into }: GenerateFlags, name: string): Project {
-  return into ? readProjectFile(readBytes(into), into) : emptyProject(name);
 }
 
 function run(generator: Generator, flags: GenerateFlags): void {
@@ -65,7 +55,7 @@ function run(generator: Generator, flags: GenerateFlags): void {
   const named = library.parts.filter(({ name }) => Object.values(choices).includes(name));
   const stocked = named.reduce(
     (held, part) => adopt(held, 'components', part).project,
-    startOf(flags, generator.label),
+    flags.into === undefined ? emptyProject(generator.label) : readProject(flags.into),
   );
   const { project: bare, id: substrateId } = adopt(stocked, 'substrates', substrate);
   const front =
@@ -85,7 +75,7 @@ function run(generator: Generator, flags: GenerateFlags): void {
     throw new InputError(
       `no design was found that keeps the spec and the rules. ${shortfall} --best-effort writes the nearest`,
     );
-  writeProject(flags.out, project);
+  writeProject(flags.out, project, flags.library);
 
   const companion = companionOf(project, design);
   const specimen = specimenOf(project, design, netlist);
@@ -113,10 +103,7 @@ function run(generator: Generator, flags: GenerateFlags): void {
       [
         ['Band', formatBand(lowHz, highHz)],
         ['Ports', verdict?.portNames.map((name, port) => `${port + 1} ${name}`).join(', ') ?? ''],
-        [
-          'Board',
-          isIdeal ? 'none: it is ideal' : `${formatFixed(right * 1e3, 1)} × ${formatFixed(top * 1e3, 1)} mm`,
-        ],
+        ['Board', isIdeal ? 'none: it is ideal' : formatSides([right, top], 1)],
         ...(companion ? [['Second board', companion.name]] : []),
         ['Written', flags.out],
       ],
@@ -151,7 +138,7 @@ function commandFor(generator: Generator): Command {
     .option('--into <project>', 'add the design to what this project holds')
     .option('--best-effort', 'write the design even if it misses its spec or a rule')
     .option(...LIBRARY_FLAG)
-    .option('--json', 'print one JSON object')
+    .option(...JSON_FLAG)
     .action((flags: GenerateFlags) => run(generator, flags));
 }
 

@@ -8,11 +8,11 @@ import { build } from '../../core/project/builds.ts';
 import { newCircuit } from '../../core/project/circuits.ts';
 import { adopt, withItem } from '../../core/project/edits.ts';
 import { emptyProject } from '../../core/project/project.ts';
-import { formatFixed } from '../../core/units/format.ts';
+import { formatSides } from '../../core/units/lengths.ts';
 import { readBytes } from '../../electron/files.ts';
-import { withFindings } from '../design-report.ts';
+import { withFindings } from '../design-figures.ts';
 import { LIBRARY_FLAG, readLibrary, writeProject } from '../files.ts';
-import { bandFlag } from '../flags.ts';
+import { bandFlag, JSON_FLAG } from '../flags.ts';
 import { printReport } from '../report.ts';
 import { addBoardFlags, type BoardOptions, boardFromFlags } from '../substrate-flags.ts';
 
@@ -34,7 +34,7 @@ function importFiles(paths: readonly string[], flags: ImportFlags): void {
   );
   const project = withItem(bare, 'designs', design);
   const { layout, findings } = build(project, design);
-  writeProject(flags.out, project, ...paths);
+  writeProject(flags.out, project, ...paths, flags.library);
 
   const { right, top } = boundsOf(layout.artwork.outline);
   const areas = files.reduce((sum, { artwork }) => sum + artwork.copper.length, 0);
@@ -46,7 +46,7 @@ function importFiles(paths: readonly string[], flags: ImportFlags): void {
       [
         ['Copper', `${areas} separate areas`],
         ['Holes', String(holes)],
-        ['Board', `${formatFixed(right * 1e3, 1)} × ${formatFixed(top * 1e3, 1)} mm`],
+        ['Board', formatSides([right, top], 1)],
         ['Written', flags.out],
       ],
     ],
@@ -70,5 +70,5 @@ export const importCommand = addBoardFlags(
     .addOption(new Option('--unit <unit>', 'of a file that states none').choices(Object.keys(UNITS_M))),
 )
   .option(...LIBRARY_FLAG)
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(importFiles);

@@ -9,7 +9,7 @@ import { couplerImpedances, pairFor, widthFor } from '../../core/lines/synthesis
 import { InputError } from '../../core/problems/input-error.ts';
 import { formatNumber, formatQuantity } from '../../core/units/format.ts';
 import { LIBRARY_FLAG, readLibrary } from '../files.ts';
-import { boundedFlag, positiveFlag } from '../flags.ts';
+import { boundedFlag, JSON_FLAG, positiveFlag } from '../flags.ts';
 import { printReport, type Row } from '../report.ts';
 import { addSubstrateFlags, type SubstrateOptions, substrateFromFlags } from '../substrate-flags.ts';
 
@@ -146,5 +146,5 @@ export const lineCommand = addSubstrateFlags(
   SIZE_OPTIONS.reduce((command, { option }) => command.addOption(option), withTargets),
 )
   .option(...LIBRARY_FLAG)
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(calculate);

@@ -5,6 +5,7 @@ import { isError } from '../../core/problems/finding.ts';
 import { linkView } from '../../core/project/chains.ts';
 import { chooseByName } from '../choose.ts';
 import { readProject } from '../files.ts';
+import { JSON_FLAG } from '../flags.ts';
 import { parameterFlag } from '../kind-flags.ts';
 import { printReport } from '../report.ts';
 
@@ -43,5 +44,5 @@ export const linkCommand = new Command('link')
   .option('--link <name>', "which of the project's links")
   .option('--distance <length>', 'between the antennas')
   .option('--margin <db>', 'kept in hand for fading')
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(link);

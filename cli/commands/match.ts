@@ -1,76 +1,38 @@
-import { existsSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import { type LibraryPart, portCount } from '../../core/components/component.ts';
 import { packageNames } from '../../core/components/packages.ts';
 import { pinRoles } from '../../core/components/pins.ts';
 import { withFreeDampers } from '../../core/cosimulation/added-dampers.ts';
 import type { MeshSetting } from '../../core/field/problem.ts';
 import { boundsOf } from '../../core/geometry/plane.ts';
-import { libraryParts } from '../../core/library/parts.ts';
 import { type Assessment, assess } from '../../core/matching/assess.ts';
-import { addStage } from '../../core/matching/edit-ladder.ts';
-import {
-  type Band,
-  centreOf,
-  feedStyles,
-  type MatchDesign,
-  partStyles,
-} from '../../core/matching/match-design.ts';
+import { feedStyles, type MatchDesign, partStyles } from '../../core/matching/match-design.ts';
 import { elementRows, figureRows } from '../../core/matching/rows.ts';
-import { siteOf } from '../../core/matching/site.ts';
 import { type Synthesis, synthesise } from '../../core/matching/synthesis/synthesise.ts';
-import { SYSTEM_OHM } from '../../core/networks/network.ts';
 import type { Board } from '../../core/parts/board.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { boardOf, contextOf } from '../../core/project/boards.ts';
-import { adopt, withItem } from '../../core/project/edits.ts';
+import { itemOf, withItem } from '../../core/project/edits.ts';
 import { type Correction, correctLayout } from '../../core/project/field-correction.ts';
-import { typedLoad } from '../../core/project/loads.ts';
-import { newMatch } from '../../core/project/matches.ts';
-import { emptyProject, type Project } from '../../core/project/project.ts';
+import type { Project } from '../../core/project/project.ts';
 import { formatBand, formatFixed } from '../../core/units/format.ts';
-import { parseImpedance } from '../../core/units/impedance.ts';
-import { figureKeys, responseKeys, withFindings } from '../design-report.ts';
-import { type DeviceFlags, deviceFromFlags } from '../device-flags.ts';
-import { LIBRARY_FLAG, readLibrary, writeProject } from '../files.ts';
-import { bandFlag } from '../flags.ts';
+import { formatSides } from '../../core/units/lengths.ts';
+import { figureKeys, responseKeys, withFindings } from '../design-figures.ts';
+import { LIBRARY_FLAG, writeProject } from '../files.ts';
+import { eachFlag, JSON_FLAG } from '../flags.ts';
+import { type BriefFlags, briefFromFlags } from '../match-brief.ts';
 import { printReport } from '../report.ts';
 import { changeTable, designMeshOption, withMesh, withSolver } from '../solved-designs.ts';
-import { addSpecFlags, type SpecFlags, specFromFlags } from '../spec-flags.ts';
-import { addBoardFlags, type BoardOptions, boardFromFlags } from '../substrate-flags.ts';
+import { addSpecFlags } from '../spec-flags.ts';
+import { addBoardFlags } from '../substrate-flags.ts';
 import { galleryTable, stabiliserTables, synthesisKeys } from '../synthesis-report.ts';
 
-interface MatchFlags extends BoardOptions, DeviceFlags, SpecFlags {
-  readonly band: string;
+interface MatchFlags extends BriefFlags {
   readonly out: string;
-  readonly stage?: readonly string[];
-  readonly parts?: MatchDesign['parts'];
-  readonly feed?: MatchDesign['bias']['feed'];
   readonly em?: boolean;
   readonly mesh?: MeshSetting;
   readonly gallery?: boolean;
   readonly pick: string;
-  readonly library?: string;
   readonly json?: boolean;
-}
-
-/** Digits, signs, j and the signs of a unit or an angle, and nothing else. */
-const LOOKS_LIKE_IMPEDANCE = /^(?=.*\d)[-+−\d.,\sj<∠°Ω]+(ohms?)?$/i;
-
-function subjectFrom(
-  device: string,
-  flags: DeviceFlags,
-  library: readonly LibraryPart[],
-  band: Band,
-): { part: LibraryPart; warnings: string[] } {
-  if (existsSync(device) || !LOOKS_LIKE_IMPEDANCE.test(device))
-    return deviceFromFlags(device, flags, library);
-  return {
-    part: typedLoad(parseImpedance(device, SYSTEM_OHM), centreOf(band)),
-    warnings: [
-      `${device} is taken to be a resistor with one inductor or capacitor in series, at the centre of the band.`,
-    ],
-  };
 }
 
 /** A match that was found, and how it does. */
@@ -112,34 +74,8 @@ const byField = (project: Project, brief: MatchDesign, flags: MatchFlags): Promi
 
 async function match(device: string, flags: MatchFlags): Promise<void> {
   if (flags.mesh && !flags.em) throw new InputError('--mesh is for the field solver, so add --em');
-  const library = readLibrary(flags.library);
-  const parts = [...libraryParts, ...library.parts];
-  const band = bandFlag('--band', flags.band);
-  const spec = specFromFlags(flags);
-  const { substrate, warnings: substrateWarnings } = boardFromFlags(flags, library.substrates);
-  const first = subjectFrom(device, flags, parts, band);
-  const later = (flags.stage ?? []).map((stage) => deviceFromFlags(stage, {}, parts));
-  const onePort = [first, ...later].find(({ part }) => portCount(part) === 1);
-  const needsTwo = [
-    later.length,
-    spec.load,
-    spec.minGainDb,
-    spec.maxNoiseFigureDb,
-    spec.source?.is === 'noise',
-  ];
-  if (onePort && needsTwo.some(Boolean))
-    throw new InputError(
-      `${onePort.part.name} is a one-port, so stages, --load, gain and noise do not apply`,
-    );
-
-  const withSubstrate = adopt(emptyProject(first.part.name), 'substrates', substrate);
-  let { project, id } = adopt(withSubstrate.project, 'components', first.part);
-  const bare = newMatch(project, id, withSubstrate.id, band);
-  let brief: MatchDesign = { ...bare, spec, parts: flags.parts, bias: { ...bare.bias, feed: flags.feed } };
-  for (const { part } of later) {
-    ({ project, id } = adopt(project, 'components', part));
-    brief = addStage(brief, id, siteOf(boardOf(project, brief), band));
-  }
+  const { project, brief, warnings } = briefFromFlags(device, flags);
+  const { band, spec } = brief;
   const board = boardOf(project, brief);
   const found = flags.em
     ? await byField(project, withMesh(brief, flags.mesh), flags)
@@ -148,11 +84,17 @@ async function match(device: string, flags: MatchFlags): Promise<void> {
   const { figures, meetsSpec, findings, layout } = found.assessment;
   const { right, top } = boundsOf(layout.artwork.outline);
   const sizeM = [right, top];
-  writeProject(flags.out, withItem(project, 'designs', design), device);
+  writeProject(
+    flags.out,
+    withItem(project, 'designs', design),
+    device,
+    ...(flags.stage ?? []),
+    flags.library,
+  );
 
   const summary = [
     ['Band', formatBand(band.lowHz, band.highHz)],
-    ['Substrate', substrate.name],
+    ['Substrate', itemOf(project, 'substrates', brief.substrateId).name],
     ...figureRows(figures, spec),
     ...synthesis.limitsDb.flatMap((limitDb = Infinity, port) =>
       limitDb < 2 * spec.returnLossDb
@@ -168,7 +110,7 @@ async function match(device: string, flags: MatchFlags): Promise<void> {
         ]
       : []),
     ['Spec', meetsSpec ? 'met' : 'missed'],
-    ['Board', `${sizeM.map((metres) => formatFixed(metres * 1e3, 1)).join(' × ')} mm`],
+    ['Board', formatSides(sizeM, 1)],
     ['Written', flags.out],
   ];
   const report = {
@@ -192,7 +134,7 @@ async function match(device: string, flags: MatchFlags): Promise<void> {
       elementRows(design, board),
       summary,
     ],
-    warnings: [...substrateWarnings, ...[first, ...later, found].flatMap(({ warnings }) => warnings)],
+    warnings: [...warnings, ...found.warnings],
   };
   printReport(withFindings(report, findings), flags.json);
 }
@@ -208,11 +150,7 @@ export const matchCommand = addBoardFlags(
       .requiredOption('--band <lo:hi>', 'such as 5.15GHz:5.35GHz')
       .requiredOption('--out <project>', 'the project file to write'),
   )
-    .option(
-      '--stage <device>',
-      'a device to follow the first; repeat it for more',
-      (stage: string, before: string[] = []) => [...before, stage],
-    )
+    .option('--stage <device>', 'a device to follow the first; repeat it for more', eachFlag)
     .addOption(
       new Option('--parts <style>', 'what to match with (default: by frequency)').choices(partStyles),
     )
@@ -227,5 +165,5 @@ export const matchCommand = addBoardFlags(
     .option('--pins <roles>', `from pin 1, with commas between: ${pinRoles.join(', ')}`),
 )
   .option(...LIBRARY_FLAG)
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(match);

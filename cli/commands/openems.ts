@@ -5,12 +5,11 @@ import { designField } from '../../core/project/field-jobs.ts';
 import { chooseByName } from '../choose.ts';
 import { frequenciesOf } from '../cosimulate.ts';
 import { readProject } from '../files.ts';
-import { sweepFlag } from '../flags.ts';
+import { DEFAULT_POINTS, DESIGN_FLAG, JSON_FLAG, sweepFlag } from '../flags.ts';
 import { writeOpenEms } from '../openems-files.ts';
 import { FORCE_FLAG, type FolderFlags } from '../output-folder.ts';
 import { printReport } from '../report.ts';
 import { designMeshOption, withMesh } from '../solved-designs.ts';
-import { DEFAULT_POINTS } from './simulate.ts';
 
 interface OpenEmsFlags extends FolderFlags {
   readonly design?: string;
@@ -46,10 +45,10 @@ function exportModel(path: string, flags: OpenEmsFlags): void {
 export const openEmsCommand = new Command('openems')
   .description("write a design's copper as a model for openEMS")
   .argument('<project>')
-  .option('--design <name>', "which of the project's designs")
+  .option(...DESIGN_FLAG)
   .option('--sweep <lo:hi:points>', `default: the design's band in ${DEFAULT_POINTS} points`)
   .addOption(designMeshOption())
   .requiredOption('--out <folder>', 'where to write; it is made if need be')
   .option(...FORCE_FLAG)
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(exportModel);

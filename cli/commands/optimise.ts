@@ -9,8 +9,9 @@ import { boardOf, contextOf } from '../../core/project/boards.ts';
 import { withItem } from '../../core/project/edits.ts';
 import { formatShare } from '../../core/units/format.ts';
 import { chooseMatch } from '../choose.ts';
-import { figureKeys, withFindings } from '../design-report.ts';
+import { figureKeys, withFindings } from '../design-figures.ts';
 import { readProject, writeProject } from '../files.ts';
+import { DESIGN_FLAG, JSON_FLAG } from '../flags.ts';
 import { printReport } from '../report.ts';
 
 interface OptimiseFlags {
@@ -53,9 +54,9 @@ function optimiseDesign(path: string, flags: OptimiseFlags): void {
 export const optimiseCommand = new Command('optimise')
   .description("tune a design's unlocked parts, within their bounds, to its spec")
   .argument('<project>')
-  .option('--design <name>', "which of the project's designs")
+  .option(...DESIGN_FLAG)
   .option('--yield', 'aim for as many built boards as can be to meet the spec')
   .option('--copper', 'first turn ideal parts into copper')
   .requiredOption('--out <project>', 'the project file to write')
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(optimiseDesign);

@@ -21,7 +21,7 @@ import { chooseArray } from '../choose.ts';
 import { printPlan } from '../field-flags.ts';
 import { withFieldPool } from '../field-pool.ts';
 import { readProject, writeOutput } from '../files.ts';
-import { eachFlag } from '../flags.ts';
+import { eachFlag, JSON_FLAG } from '../flags.ts';
 import { kindsUsage, parameterFlag } from '../kind-flags.ts';
 import { printReport, type Report, type Row } from '../report.ts';
 
@@ -99,15 +99,18 @@ function patternReport(
   };
 }
 
-function patternText(analysis: ArrayAnalysis, path: string): string {
-  if (/\.csv$/i.test(path)) return csvText(patternTable(analysis));
-  if (/\.(msi|pln)$/i.test(path)) return patternMsi(analysis);
+function writerFor(path: string): (analysis: ArrayAnalysis) => string {
+  if (/\.csv$/i.test(path)) return (analysis) => csvText(patternTable(analysis));
+  if (/\.(msi|pln)$/i.test(path)) return patternMsi;
   throw new InputError('--out writes a .csv or an .msi file', { file: path });
 }
 
 async function pattern(path: string | undefined, flags: PatternFlags): Promise<void> {
   if (path === undefined && (flags.array ?? flags.design) !== undefined)
     throw new InputError('--array and --design choose from a project file, but none is given');
+  // Before a solve, which may be long.
+  const out = flags.out === undefined ? undefined : { path: flags.out, text: writerFor(flags.out) };
+  const errors = flags.errors === undefined ? undefined : errorsFlag(flags.errors);
   const project = path === undefined ? emptyProject() : readProject(path);
   const read: string[] = [];
   const warn = (warning: string): void => void read.push(warning);
@@ -124,17 +127,9 @@ async function pattern(path: string | undefined, flags: PatternFlags): Promise<v
     read.push(...solved.warnings);
   }
   const analysis = analyseArray(array, linkedTo(project, array));
-  const report = patternReport(
-    analysis,
-    flags.errors === undefined ? array.errors : errorsFlag(flags.errors),
-    read,
-  );
-  if (flags.out !== undefined) {
-    const sources = [path, flags.positions, flags.weights, flags.elementFile].filter(
-      (source) => source !== undefined,
-    );
-    writeOutput(flags.out, patternText(analysis, flags.out), ...sources);
-  }
+  const report = patternReport(analysis, errors ?? array.errors, read);
+  const { positions, weights, elementFile, coupling } = flags;
+  if (out) writeOutput(out.path, out.text(analysis), path, positions, weights, elementFile, coupling);
   printReport(report, flags.json);
 }
 
@@ -173,5 +168,5 @@ export const patternCommand = new Command('pattern')
     'random errors of amplitude and phase, and a share of failed elements',
   )
   .option('--out <file>', 'write the gain as .csv, or as .msi')
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(pattern);

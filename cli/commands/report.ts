@@ -7,6 +7,7 @@ import { type Topic, topicKinds } from '../../core/report/topics.ts';
 import { type LengthUnitName, lengthUnits } from '../../core/units/lengths.ts';
 import { chooseByName } from '../choose.ts';
 import { readProject, writeOutput } from '../files.ts';
+import { JSON_FLAG } from '../flags.ts';
 import { printReport } from '../report.ts';
 
 interface ReportFlags {
@@ -62,5 +63,5 @@ export const reportCommand = new Command('report')
     new Option('--lengths <unit>', 'of the boards’ lengths').choices(Object.keys(lengthUnits)).default('mm'),
   )
   .requiredOption('--out <file>', 'the .html file to write')
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(report);

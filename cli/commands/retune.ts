@@ -1,9 +1,9 @@
 import { Command } from 'commander';
 import { designsUsing } from '../../core/project/edits.ts';
-import { writeProjectFile } from '../../core/project/project-file.ts';
 import { retune } from '../../core/project/retune.ts';
 import { chooseByName } from '../choose.ts';
-import { readProject, writeOutput } from '../files.ts';
+import { readProject, writeProject } from '../files.ts';
+import { JSON_FLAG } from '../flags.ts';
 import { printReport } from '../report.ts';
 
 interface RetuneFlags {
@@ -16,7 +16,7 @@ function retuneProject(path: string, flags: RetuneFlags): void {
   const stored = readProject(path);
   const used = stored.substrates.filter(({ id }) => designsUsing(stored, 'substrates', id).length > 0);
   const { project, designs } = retune(stored, chooseByName(used, flags.substrate, 'substrate').id);
-  writeOutput(flags.out, writeProjectFile(project));
+  writeProject(flags.out, project);
   printReport(
     {
       json: { project: flags.out, designs },
@@ -33,5 +33,5 @@ export const retuneCommand = new Command('retune')
   .argument('<project>')
   .option('--substrate <name>', "which of the project's substrates")
   .requiredOption('--out <project>', 'the project file to write')
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(retuneProject);

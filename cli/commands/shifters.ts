@@ -18,10 +18,9 @@ import {
 } from '../../core/project/shifter-comparison.ts';
 import { formatBand, formatQuantity } from '../../core/units/format.ts';
 import { LIBRARY_FLAG, readLibrary } from '../files.ts';
-import { bandFlag, quantityFlag } from '../flags.ts';
+import { bandFlag, flagOf, JSON_FLAG, optionNameOf, quantityFlag } from '../flags.ts';
 import { printReport, type Row } from '../report.ts';
 import { addBoardFlags, type BoardOptions, boardFromFlags } from '../substrate-flags.ts';
-import { flagOf, nameOf } from './generate.ts';
 
 interface ShifterFlags extends BoardOptions {
   readonly band?: string;
@@ -49,7 +48,7 @@ function compare(flags: ShifterFlags): void {
   const requirement = { ...DEFAULT_REQUIREMENT };
   if (flags.band !== undefined) requirement.band = bandFlag('--band', flags.band);
   for (const key of limitKeys) {
-    const text: string | undefined = Reflect.get(flags, nameOf(key));
+    const text: string | undefined = Reflect.get(flags, optionNameOf(key));
     if (text !== undefined) requirement[key] = quantityFlag(flagOf(key), text, limitFields[key].dimension);
   }
   const { substrate, warnings } = boardFromFlags(flags, readLibrary(flags.library).substrates);
@@ -102,5 +101,5 @@ for (const key of limitKeys)
 
 export const shiftersCommand = addBoardFlags(command)
   .option(...LIBRARY_FLAG)
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(compare);

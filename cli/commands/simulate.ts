@@ -22,9 +22,9 @@ import type { Project } from '../../core/project/project.ts';
 import { formatBand } from '../../core/units/format.ts';
 import { chooseByName } from '../choose.ts';
 import { type Cosimulated, onCopperFrom, onSolvedCopper } from '../cosimulate.ts';
-import { figureKeys, meritKeys, meritRows, withFindings } from '../design-report.ts';
+import { figureKeys, meritKeys, meritRows, withFindings } from '../design-figures.ts';
 import { checkTouchstoneName, readProject, writeOutput } from '../files.ts';
-import { sweepFlag } from '../flags.ts';
+import { DEFAULT_POINTS, DESIGN_FLAG, JSON_FLAG, sweepFlag } from '../flags.ts';
 import { printReport, type Row } from '../report.ts';
 import { designMeshOption, withMesh } from '../solved-designs.ts';
 
@@ -38,8 +38,6 @@ interface SimulateFlags {
   readonly out: string;
   readonly json?: boolean;
 }
-
-export const DEFAULT_POINTS = 101;
 
 /** A response, with the figures that only its kind of design has. */
 interface Simulated {
@@ -119,9 +117,8 @@ async function simulateDesign(path: string, flags: SimulateFlags): Promise<void>
   const ports = build(project, design).netlist.ports.length;
   if (ports > 0) checkTouchstoneName(flags.out, design.name, ports);
   const { response, findings, rows, keys } = await simulated(project, design, flags);
-  const sources = flags.copper === undefined ? [path] : [path, flags.copper];
   const isSolved = flags.em || flags.copper !== undefined;
-  writeOutput(flags.out, touchstoneOf(project, design, response, isSolved), ...sources);
+  writeOutput(flags.out, touchstoneOf(project, design, response, isSolved), path, flags.copper);
 
   const points = response.frequencyHz.length;
   const table = [
@@ -139,7 +136,7 @@ async function simulateDesign(path: string, flags: SimulateFlags): Promise<void>
 export const simulateCommand = new Command('simulate')
   .description("write a design's S-parameters, referred to 50 Ω")
   .argument('<project>')
-  .option('--design <name>', "which of the project's designs")
+  .option(...DESIGN_FLAG)
   .option('--sweep <lo:hi:points>', `default: the design's band in ${DEFAULT_POINTS} points`)
   .option('--state <name>', 'another state of the device, such as Bypass')
   .option('--em', 'solve the copper with the field solver, and join the parts to that')
@@ -151,5 +148,5 @@ export const simulateCommand = new Command('simulate')
     ).conflicts('em'),
   )
   .requiredOption('--out <file>', 'the Touchstone file to write')
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(simulateDesign);

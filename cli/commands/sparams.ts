@@ -10,8 +10,9 @@ import { indices } from '../../core/numerics/lists.ts';
 import { amplitudeDb, powerDb, toDegrees } from '../../core/numerics/scalar.ts';
 import { atPlace } from '../../core/problems/input-error.ts';
 import { formatBand, formatFixed, formatNumber, formatQuantity } from '../../core/units/format.ts';
+import { formatComplex } from '../../core/units/impedance.ts';
 import { readBytes } from '../../electron/files.ts';
-import { quantityFlag } from '../flags.ts';
+import { JSON_FLAG, quantityFlag } from '../flags.ts';
 import { printReport, type Report, type Row } from '../report.ts';
 
 const pair = ({ re, im }: Complex): [number, number] => [re, im];
@@ -19,9 +20,7 @@ const frequencyText = (frequencyHz: number): string => formatQuantity(frequencyH
 const decibelText = (s: Complex): string => `${formatFixed(amplitudeDb(abs(s)), 2)} dB`;
 const angleText = (s: Complex): string => `${formatFixed(toDegrees(arg(s)), 1)}°`;
 
-function impedanceText({ re, im }: Complex): string {
-  return `${formatNumber(re)}${im === 0 ? '' : ` ${im < 0 ? '−' : '+'} j${formatNumber(Math.abs(im))}`} Ω`;
-}
+const impedanceText = (z: Complex): string => `${z.im === 0 ? formatNumber(z.re) : formatComplex(z, 4)} Ω`;
 
 function matrixJson(network: Network, point: number): [number, number][][] {
   const ports = indices(network.ports);
@@ -134,5 +133,5 @@ export const sparamsCommand = new Command('sparams')
     '--at <frequency>',
     "interpolate at one frequency, such as 5.25GHz, and give a two-port's stability and gain",
   )
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(run);

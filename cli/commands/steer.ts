@@ -28,7 +28,7 @@ import { csvText } from '../../core/text/csv.ts';
 import { formatQuantity } from '../../core/units/format.ts';
 import { chooseArray } from '../choose.ts';
 import { readProject, writeOutput } from '../files.ts';
-import { sweepFlag } from '../flags.ts';
+import { JSON_FLAG, sweepFlag } from '../flags.ts';
 import { kindFlag, kindsUsage, parameterFlag } from '../kind-flags.ts';
 import { printReport, type Report } from '../report.ts';
 
@@ -172,5 +172,5 @@ export const steerCommand = new Command('steer')
   .option('--undo-coupling', 'make the radiating currents the wanted weights')
   .option('--no-undo-coupling', 'make the waves that are sent the wanted weights')
   .option('--out <file>', 'write the table as .csv, or as a C header, .h')
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(steer);

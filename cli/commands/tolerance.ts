@@ -3,12 +3,12 @@ import { assess } from '../../core/matching/assess.ts';
 import { MAX_TRIALS, MIN_TRIALS } from '../../core/matching/match-design.ts';
 import { DEFAULT_MONTE_CARLO, monteCarlo, mostFailed } from '../../core/matching/tolerance/monte-carlo.ts';
 import { MAX_SEED } from '../../core/numerics/random.ts';
-import { InputError } from '../../core/problems/input-error.ts';
 import { contextOf } from '../../core/project/boards.ts';
 import { formatFixed, formatShare } from '../../core/units/format.ts';
 import { chooseMatch } from '../choose.ts';
-import { withFindings } from '../design-report.ts';
+import { withFindings } from '../design-figures.ts';
 import { readProject } from '../files.ts';
+import { DESIGN_FLAG, JSON_FLAG, wholeFlag } from '../flags.ts';
 import { printReport } from '../report.ts';
 
 interface ToleranceFlags {
@@ -16,12 +16,6 @@ interface ToleranceFlags {
   readonly trials?: string;
   readonly seed?: string;
   readonly json?: boolean;
-}
-
-function wholeFlag(flag: string, text: string, min: number, max: number): number {
-  const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
-  if (value >= min && value <= max) return value;
-  throw new InputError(`${flag}: “${text}” is not a whole number from ${min} to ${max}`);
 }
 
 const decibels = (level: number): string => `${formatFixed(level, 2)} dB`;
@@ -95,8 +89,8 @@ function countYield(path: string, flags: ToleranceFlags): void {
 export const toleranceCommand = new Command('tolerance')
   .description('count how many built boards meet the spec, and find which tolerance matters most')
   .argument('<project>')
-  .option('--design <name>', "which of the project's designs")
+  .option(...DESIGN_FLAG)
   .option('--trials <count>', `how many boards; the design's own, or ${DEFAULT_MONTE_CARLO.trials}`)
   .option('--seed <number>', "picks the boards; the design's own, or 1")
-  .option('--json', 'print one JSON object')
+  .option(...JSON_FLAG)
   .action(countYield);

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { onCopperFrom } from '../../../cli/cosimulate.ts';
 import { readNetworkFile } from '../../../core/networks/read-network-file.ts';
 import { renormalise } from '../../../core/networks/renormalise.ts';
 import { writeTouchstone } from '../../../core/networks/touchstone/write.ts';
@@ -9,6 +10,7 @@ import { writeProjectFile } from '../../../core/project/project-file.ts';
 import { worstDifference } from '../../support/boards.ts';
 import { etchwave } from '../../support/command-line.ts';
 import { between, bothWays } from '../../support/cosimulation.ts';
+import { generated } from '../../support/generators.ts';
 import { scratchFolder } from '../shell/scratch.ts';
 
 const drawing = between((on, from) => on.append(from, 'capacitor', { size: '1206' }));
@@ -46,6 +48,21 @@ test('simulate gives the same with --em as with that copper from a file in other
   expect(run('--em', '--sweep', '5.25GHz:5.25GHz:1', '--out', 'solved.s2p')).toBe(0);
   for (const name of ['joined.s2p', 'solved.s2p'])
     expect(worstDifference(networkIn(folder, name), response)).toBeLessThan(1e-6);
+});
+
+test('a generated design is judged on copper from a file, or is said not to be', () => {
+  const { project, design } = generated('tee');
+  const judgedOn = (...gigahertz: number[]) => {
+    // Every port reflects all that it is given.
+    const rows = gigahertz.map((at) => `${at} 1 0 0 0 0 0\n0 0 1 0 0 0\n0 0 0 0 1 0\n`);
+    const folder = scratchFolder({ 'copper.s3p': `# GHz S RI\n${rows.join('')}` });
+    return onCopperFrom(join(folder, 'copper.s3p'), project, design);
+  };
+  expect(judgedOn(5.15, 5.35).verdict?.findings).toContainEqual(
+    expect.objectContaining({ severity: 'error' }),
+  );
+  const short = judgedOn(5.2, 5.3);
+  expect([short.verdict, short.warnings.at(-1)]).toEqual([undefined, expect.stringContaining('not judged')]);
 });
 
 test('correct writes the project, and lists what it changed', () => {

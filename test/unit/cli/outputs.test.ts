@@ -1,10 +1,13 @@
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { writeOutput, writeProject } from '../../../cli/files.ts';
 import { writeToFolder } from '../../../cli/output-folder.ts';
 import { printReport } from '../../../cli/report.ts';
+import { EMPTY_LIBRARY, libraryFormat } from '../../../core/library/user-library.ts';
 import { emptyProject } from '../../../core/project/project.ts';
+import { writeDocument } from '../../../core/text/document.ts';
+import { etchwave } from '../../support/command-line.ts';
 import { bytesOf, contentsOf, isPosix, projectText, scratchFolder } from '../shell/scratch.ts';
 
 const filesOf = (texts: Record<string, string>) =>
@@ -43,6 +46,35 @@ test.runIf(isPosix)('--out is not the input under another name', () => {
   const folder = scratchFolder({ 'a.s2p': 'measured' });
   symlinkSync('a.s2p', join(folder, 'b.s2p'));
   expect(() => writeOutput(join(folder, 'b.s2p'), '', join(folder, 'a.s2p'))).toThrow('names the input file');
+});
+
+test('retune saves over its own project, with a backup', () => {
+  const text = readFileSync(
+    new URL('../../../assets/examples/branch-line.etchwave', import.meta.url),
+    'utf8',
+  );
+  const folder = scratchFolder({ 'a.etchwave': `${text}\n` });
+  expect(etchwave(folder, 'retune', 'a.etchwave', '--out', 'a.etchwave').stdout).toMatch(
+    /Written +a.etchwave/,
+  );
+  expect(contentsOf(folder)).toEqual({ 'a.etchwave': text, 'a.etchwave.bak': `${text}\n` });
+});
+
+test.each([
+  ['match 25+j10 --band 1GHz:1.1GHz --er 4 --h 1mm --gain 0 --out a', 'is a one-port'],
+  [
+    'match 25+j10 --band 1GHz:1.1GHz --er 4 --h 1mm --library own.json --out own.json',
+    'names the input file',
+  ],
+  ['example whip --out ', '--out is empty'],
+])('%s writes nothing', (line, cause) => {
+  const before = { 'own.json': writeDocument(EMPTY_LIBRARY, libraryFormat) };
+  const folder = scratchFolder(before);
+  expect(etchwave(folder, ...line.split(' '))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(cause),
+  });
+  expect(contentsOf(folder)).toEqual(before);
 });
 
 test('a name cannot drive the terminal', () => {
