@@ -34,14 +34,18 @@ module.exports = {
   forbidden: [
     forbid('no-cycles', {}, { circular: true }),
     forbid('core-stands-alone', { path: '^core/' }, { path: '^(api|renderer|electron|cli|scripts|test)/' }),
-    forbid('no-node-in-core-or-renderer', { path: '^(core|renderer)/' }, { dependencyTypes: ['core'] }),
+    forbid(
+      'no-node-in-api-core-or-renderer',
+      { path: '^(api|core|renderer)/' },
+      { dependencyTypes: ['core'] },
+    ),
     forbid(
       'no-views-in-core',
       { path: '^core/' },
       { path: '^node_modules/(@types/)?(react|three|d3|electron|zustand)' },
     ),
-    forbid('renderer-uses-core-only', { path: '^renderer/' }, { path: '^(electron|cli|scripts|test)/' }),
-    forbid('electron-uses-core-only', { path: '^electron/' }, { path: '^(renderer|cli|scripts|test)/' }),
+    forbid('renderer-uses-core-only', { path: '^renderer/' }, { path: '^(api|electron|cli|scripts|test)/' }),
+    forbid('electron-uses-core-only', { path: '^electron/' }, { path: '^(api|renderer|cli|scripts|test)/' }),
     forbid('api-uses-core-only', { path: '^api/' }, { path: '^(renderer|electron|cli|scripts|test)/' }),
     forbid('cli-has-no-views', { path: '^cli/' }, { path: '^(renderer|scripts|test)/' }),
     forbid('core-folder-has-a-layer', { path: `^core/(?!(${coreLayers.join('|')})/).+/` }, {}),

@@ -1,8 +1,6 @@
 // What `import { … } from 'etchwave'` gives. Bad input throws an Error whose name is "InputError".
 import { analyseArray } from '../core/antennas/analyse-array.ts';
 import { directionOf } from '../core/antennas/vectors.ts';
-import { circuitResponse } from '../core/canvas/assess-circuit.ts';
-import { isMatch } from '../core/canvas/circuit-design.ts';
 import type { Figure } from '../core/chains/budget.ts';
 import { isChain } from '../core/chains/chain-spec.ts';
 import { importPart } from '../core/library/import-part.ts';
@@ -17,9 +15,8 @@ import { complexPairs } from '../core/numerics/complex.ts';
 import { InputError } from '../core/problems/input-error.ts';
 import { linkedTo } from '../core/project/arrays.ts';
 import { boardOf } from '../core/project/boards.ts';
-import { build } from '../core/project/builds.ts';
+import { build, responseOver } from '../core/project/builds.ts';
 import { chainView, linkView } from '../core/project/chains.ts';
-import { workbenchOf } from '../core/project/circuits.ts';
 import { adopt, withItem } from '../core/project/edits.ts';
 import { exampleProject, examples } from '../core/project/examples.ts';
 import { newMatch } from '../core/project/matches.ts';
@@ -136,13 +133,11 @@ export function simulate(
   if (!(Number.isInteger(points) && points >= 1 && points <= MOST_POINTS))
     throw new InputError(`points must be a whole number from 1 to ${MOST_POINTS}`);
   const range = checked(band ?? design.band);
-  const board = isMatch(design) ? boardOf(held, design) : workbenchOf(held, design).site.board;
-  const { netlist, findings } = build(held, design);
-  const swept = circuitResponse(netlist, board, {
+  const { response, findings } = responseOver(held, design, {
     ...range,
     points: range.lowHz < range.highHz ? points : 1,
   });
-  return { network: networkOf(swept), findings: plain(findings) };
+  return { network: networkOf(response), findings: plain(findings) };
 }
 
 /** A design's fabrication files, as the project's settings ask for them. */

@@ -1,6 +1,7 @@
 // The handles that stand for projects, so that their stored form is no part of the library's promise.
 
 import { InputError } from '../core/problems/input-error.ts';
+import { itemCalled } from '../core/project/names.ts';
 import type { Project as Held } from '../core/project/project.ts';
 import { type Topic, topicKinds } from '../core/report/topics.ts';
 import type { Named, Project, ReportRequest } from './types.ts';
@@ -37,8 +38,8 @@ export function chosen<Item extends Named>(
   noun: string,
   owner = 'project',
 ): Item {
-  const found = items.filter(({ id, name }) => wanted === undefined || wanted === id || wanted === name);
-  if (found.length === 1 || (found.length > 0 && wanted !== undefined)) return found[0];
+  const found = wanted === undefined ? items.length === 1 && items[0] : itemCalled(items, wanted);
+  if (found) return found;
   const names = items.map(({ name }) => `“${name}”`).join(', ') || 'none';
   throw new InputError(
     `${wanted === undefined ? `name a ${noun}` : `there is no ${noun} “${wanted}”`}; the ${owner} has ${names}`,

@@ -4,6 +4,7 @@ import type { MatchDesign } from '../core/matching/match-design.ts';
 import { InputError } from '../core/problems/input-error.ts';
 import { arrayFor } from '../core/project/array-designs.ts';
 import { companionOf } from '../core/project/generated.ts';
+import { itemCalled } from '../core/project/names.ts';
 import type { Project } from '../core/project/project.ts';
 
 /** The item that `--design` or `--array` names, or the only one there is. */
@@ -19,9 +20,7 @@ export function chooseByName<Item extends { id: string; name: string }>(
     if (items.length === 1) return items[0];
     throw new InputError(`the project has ${items.length} ${noun}s; choose one with --${noun}: ${names}`);
   }
-  const found =
-    items.find(({ id, name }) => name === wanted || id === wanted) ??
-    items.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+  const found = itemCalled(items, wanted);
   if (!found) throw new InputError(`--${flag}: the project has no ${noun} “${wanted}”; it has ${names}`);
   return found;
 }

@@ -3,7 +3,7 @@ import { type ArraySpec, steeringChainOf } from '../antennas/array-spec.ts';
 import { layoutOf } from '../antennas/layout.ts';
 import type { Artwork } from '../artwork/artwork.ts';
 import { checkedSweep } from '../canvas/assess-circuit.ts';
-import { type Design, isMatch } from '../canvas/circuit-design.ts';
+import type { Design } from '../canvas/circuit-design.ts';
 import { antennaPhaseDeg } from '../chains/tuning.ts';
 import { antennasAsPorts, antennasIn } from '../circuits/antennas.ts';
 import { type Control, controlsOf, type Settings } from '../circuits/controls.ts';
@@ -16,9 +16,8 @@ import type { Finding } from '../problems/finding.ts';
 import { InputError } from '../problems/input-error.ts';
 import { formatQuantity } from '../units/format.ts';
 import { linkedPatches } from './array-patches.ts';
-import { boardOf } from './boards.ts';
 import { build } from './builds.ts';
-import { workbenchOf } from './circuits.ts';
+import { designBoard } from './circuits.ts';
 import { chainOf, itemOf } from './edits.ts';
 import type { Project } from './project.ts';
 import { designsWithin } from './references.ts';
@@ -58,7 +57,7 @@ function checkSettings(controls: readonly Control[], settings: Settings, { name 
 /** Moving a control asks for the same feed again, in a copy of the project. */
 const builtFeed = remember(
   ([project, design]: readonly [Project, Design]): Feed => {
-    const board = isMatch(design) ? boardOf(project, design) : workbenchOf(project, design).site.board;
+    const board = designBoard(project, design);
     const { netlist: whole, layout, verdict, findings } = build(project, design);
     const netlist = antennasAsPorts(whole);
     const patches = antennasIn(whole).map(({ part, antenna }) =>

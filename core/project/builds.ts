@@ -1,5 +1,5 @@
 import { assessCircuit, circuitResponse, plottedRange, type Range } from '../canvas/assess-circuit.ts';
-import { type CircuitDesign, type Design, isMatch } from '../canvas/circuit-design.ts';
+import { type Design, isMatch } from '../canvas/circuit-design.ts';
 import type { Layout } from '../circuits/lay-out.ts';
 import type { Netlist } from '../circuits/netlist.ts';
 import { simulate, withModelFindings } from '../circuits/simulate.ts';
@@ -9,7 +9,7 @@ import type { Network } from '../networks/network.ts';
 import type { Finding } from '../problems/finding.ts';
 import { orFault } from '../problems/input-error.ts';
 import { contextOf } from './boards.ts';
-import { workbenchOf } from './circuits.ts';
+import { designBoard, workbenchOf } from './circuits.ts';
 import { companionOf, type Generated, isGenerated, isInRegister } from './generated.ts';
 import type { Project } from './project.ts';
 import { recipeSeal, specimenOf, type Verdict, verdictOn } from './verdicts.ts';
@@ -61,15 +61,11 @@ export function plottedResponse(project: Project, design: Design, { netlist }: B
 }
 
 /**
- * A circuit's S-parameters, and all that is wrong with it there.
+ * A design's S-parameters, and all that is wrong with it there.
  * @throws InputError where it has no port, or a component has no data for the range
  */
-export function responseOver(
-  project: Project,
-  design: CircuitDesign,
-  range: Range,
-): Built & { response: Network } {
-  const { board } = workbenchOf(project, design).site;
+export function responseOver(project: Project, design: Design, range: Range): Built & { response: Network } {
+  const board = designBoard(project, design);
   const built = build(project, design);
   const { netlist, findings } = built;
   return {

@@ -11,7 +11,7 @@ import { ORIGIN } from '../geometry/placement.ts';
 import type { Band } from '../matching/match-design.ts';
 import { siteOf } from '../matching/site.ts';
 import { clamp } from '../numerics/scalar.ts';
-import { componentOn } from '../parts/board.ts';
+import { type Board, componentOn } from '../parts/board.ts';
 import { edgeLaunchElement } from '../parts/fittings.ts';
 import { boardOf } from './boards.ts';
 import { freshIdentity, itemOf, withItem } from './edits.ts';
@@ -49,6 +49,10 @@ export function workbenchOf(project: Project, design: CircuitDesign): Workbench 
     return { design: inner, stackUp: itemOf(project, 'substrates', inner.substrateId) };
   });
 }
+
+/** The board that a design of either kind is built on. It throws as `workbenchOf` does. */
+export const designBoard = (project: Project, design: Design): Board =>
+  isMatch(design) ? boardOf(project, design) : workbenchOf(project, design).site.board;
 
 /** All that a circuit's workbench rests on when it builds these designs. Identity tells what has changed. */
 export function circuitSurroundings(

@@ -1,12 +1,11 @@
-import { designIdsOf, steeringChainOf } from '../antennas/array-spec.ts';
 import { isMatch } from '../canvas/circuit-design.ts';
 import { type ChainSpec, isChain } from '../chains/chain-spec.ts';
-import { usesOf } from '../chains/references.ts';
 import { componentIdsOf, type MatchDesign } from '../matching/match-design.ts';
 import { InputError } from '../problems/input-error.ts';
 import { countText } from '../text/limits.ts';
 import type { Collection, ItemOf, Project } from './project.ts';
-import { componentIdsIn, designIdsIn, MAX_ITEMS } from './references.ts';
+import { MAX_ITEMS, mayBeId } from './references.ts';
+import { usersOf } from './uses.ts';
 
 const itemsOf = <Name extends Collection>(project: Project, collection: Name): readonly ItemOf<Name>[] =>
   project[collection];
@@ -62,7 +61,7 @@ export function freshIdentity(
       .replace(/^-|-$/g, '') || collection;
   for (let count = 1; ; count++) {
     const [id, name] = count === 1 ? [stem, wanted] : [`${stem}-${count}`, `${wanted} (${count})`];
-    if (!items.some((item) => item.id === id || item.name === name)) return { id, name };
+    if (mayBeId(id) && !items.some((item) => item.id === id || item.name === name)) return { id, name };
   }
 }
 
@@ -110,12 +109,17 @@ export function adopt<Name extends 'substrates' | 'components'>(
 }
 
 export function designsUsing(project: Project, collection: Collection, id: string): ItemOf<'designs'>[] {
-  const uses: Partial<Record<Collection, (design: ItemOf<'designs'>) => boolean>> = {
-    substrates: ({ substrateId }) => substrateId === id,
-    components: (design) => componentIdsIn(design).includes(id),
-    designs: (design) => designIdsIn(project, design).includes(id),
-  };
-  return project.designs.filter((design) => uses[collection]?.(design));
+  const users = usersOf(project, { collection, id }).filter((user) => user.collection === 'designs');
+  return users.map((user) => itemOf(project, 'designs', user.id));
+}
+
+/** Otherwise a later design that took the id would find itself on the film. */
+function offTheFilm(project: Project, designId: string): Project {
+  const { fabrication } = project;
+  const ids = fabrication?.film.withDesignIds;
+  if (!fabrication || !ids?.includes(designId)) return project;
+  const film = { ...fabrication.film, withDesignIds: ids.filter((id) => id !== designId) };
+  return { ...project, fabrication: { ...fabrication, film } };
 }
 
 /**
@@ -130,12 +134,7 @@ export function withoutItem(project: Project, collection: Collection, id: string
     ({ designId }) => collection !== 'designs' || designId !== id,
   );
   const [user] = [
-    ...designsUsing(project, collection, id),
-    ...project.arrays.filter((array) => collection === 'designs' && designIdsOf(array).includes(id)),
-    ...project.arrays.filter((array) => collection === 'chains' && steeringChainOf(array) === id),
-    ...project.chains.filter((item) =>
-      usesOf(item).some((use) => use.collection === collection && use.id === id),
-    ),
+    ...usersOf(project, { collection, id }),
     ...measurements.filter(({ built }) =>
       componentIdsOf(built.design).some((used) => !components.some((kept) => kept.id === used)),
     ),
@@ -145,7 +144,7 @@ export function withoutItem(project: Project, collection: Collection, id: string
       `${itemOf(project, collection, id).name} is used by ${user.name}, so it cannot be deleted.`,
     );
   return {
-    ...project,
+    ...(collection === 'designs' ? offTheFilm(project, id) : project),
     components,
     measurements,
     [collection]: itemsOf(project, collection).filter((item) => item.id !== id),

@@ -1,4 +1,4 @@
-import { type Design, isMatch } from '../canvas/circuit-design.ts';
+import type { Design } from '../canvas/circuit-design.ts';
 import { type DesignField, fieldOf } from '../cosimulation/design-field.ts';
 import { solvedBoard } from '../cosimulation/solved-chain.ts';
 import type { FieldProblem } from '../field/problem.ts';
@@ -6,9 +6,9 @@ import { type Assessment, assess } from '../matching/assess.ts';
 import type { MatchDesign } from '../matching/match-design.ts';
 import { interpolate } from '../networks/interpolate.ts';
 import type { Network } from '../networks/network.ts';
-import { boardOf, contextOf } from './boards.ts';
+import { contextOf } from './boards.ts';
 import { build } from './builds.ts';
-import { workbenchOf } from './circuits.ts';
+import { designBoard } from './circuits.ts';
 import { isGenerated } from './generated.ts';
 import type { Project } from './project.ts';
 import { solvedSpecimen, specimenOf, type Verdict, verdictOn } from './verdicts.ts';
@@ -18,7 +18,7 @@ import { solvedSpecimen, specimenOf, type Verdict, verdictOn } from './verdicts.
  * @throws InputError where the design cannot be built, has no port or no copper, or lacks data for the frequencies
  */
 export function designField(project: Project, design: Design, frequencyHz: ArrayLike<number>): DesignField {
-  const board = isMatch(design) ? boardOf(project, design) : workbenchOf(project, design).site.board;
+  const board = designBoard(project, design);
   return fieldOf(build(project, design), board, Float64Array.from(frequencyHz), design.field?.mesh);
 }
 

@@ -44,6 +44,9 @@ const MAX_NESTING = 16;
 /** Of each kind in a project. */
 export const MAX_ITEMS = 1000;
 
+/** Results are looked up by id in plain objects, which seem to hold some keys already. */
+export const mayBeId = (id: string): boolean => !(id in Object.prototype);
+
 export const componentIdsIn = (design: Design): string[] =>
   isMatch(design) ? componentIdsOf(design) : placedComponentIdsOf(design);
 
@@ -109,9 +112,8 @@ export function checkReferences(project: Linked, fault: (path: Path, message: st
     }
     const index = firstRepeat(project[collection].map(({ id }) => id));
     if (index >= 0) fault([collection, index, 'id'], `“${project[collection][index].id}” is used twice`);
-    // Results are looked up by id in plain objects, which seem to hold these keys already.
     for (const [at, { id }] of project[collection].entries())
-      if (id in Object.prototype) fault([collection, at, 'id'], `“${id}” cannot be an id`);
+      if (!mayBeId(id)) fault([collection, at, 'id'], `“${id}” cannot be an id`);
   }
   const refer = (
     path: Path,

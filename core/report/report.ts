@@ -3,6 +3,7 @@ import { InputError, orFault } from '../problems/input-error.ts';
 import { itemOf } from '../project/edits.ts';
 import { namesIn } from '../project/names.ts';
 import type { Project } from '../project/project.ts';
+import { groundsOf } from '../project/uses.ts';
 import type { DisplayUnit } from '../units/dimensions.ts';
 import { type LengthUnitName, lengthUnits, restateLengths } from '../units/lengths.ts';
 import { VERSION } from '../version.ts';
@@ -18,7 +19,7 @@ import {
 } from './chapter.ts';
 import { designSubject } from './design-chapter.ts';
 import { html, Markup, withLengthsIn } from './markup.ts';
-import { groundsOf, sourceBlocks } from './sources.ts';
+import { sourceBlocks } from './sources.ts';
 import boardStyle from './styles/board.css?raw';
 import chartsStyle from './styles/charts.css?raw';
 import pageStyle from './styles/page.css?raw';

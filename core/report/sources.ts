@@ -1,55 +1,11 @@
-// Where the data behind a report is from, and what is taken for granted.
-import { designIdsOf, steeringChainOf } from '../antennas/array-spec.ts';
 import { isChain } from '../chains/chain-spec.ts';
-import { usesOf } from '../chains/references.ts';
 import { type Component, portCount } from '../components/component.ts';
 import { partFacts } from '../components/part-facts.ts';
 import type { Substrate } from '../lines/substrate.ts';
 import { itemOf } from '../project/edits.ts';
 import type { Project } from '../project/project.ts';
-import { componentIdsIn, designIdsIn } from '../project/references.ts';
 import { block, list } from './blocks.ts';
 import { type Content, html, type Markup } from './markup.ts';
-import type { Topic } from './topics.ts';
-
-interface Use {
-  readonly collection: Topic['collection'] | 'substrates' | 'components';
-  readonly id: string;
-}
-
-function usedBy(project: Project, { collection, id }: Use): Use[] {
-  const all = (kind: Use['collection'], ids: readonly (string | undefined)[]): Use[] =>
-    ids.flatMap((each) => (each === undefined ? [] : [{ collection: kind, id: each }]));
-  if (collection === 'chains') return usesOf(itemOf(project, collection, id));
-  if (collection === 'arrays') {
-    const array = itemOf(project, collection, id);
-    return [...all('designs', designIdsOf(array)), ...all('chains', [steeringChainOf(array)])];
-  }
-  if (collection !== 'designs') return [];
-  const design = itemOf(project, collection, id);
-  return [
-    ...all('substrates', [design.substrateId]),
-    ...all('components', componentIdsIn(design)),
-    ...all('designs', designIdsIn(project, design)),
-  ];
-}
-
-/** The project with only that item, and all that it rests on. */
-export function groundsOf(project: Project, topic: Topic): Project {
-  const keyOf = ({ collection, id }: Use): string => `${collection} ${id}`;
-  const found = new Map<string, Use>([[keyOf(topic), topic]]);
-  for (const use of found.values()) for (const next of usedBy(project, use)) found.set(keyOf(next), next);
-  const kept = <Item extends { id: string }>(collection: Use['collection'], items: Item[]): Item[] =>
-    items.filter(({ id }) => found.has(keyOf({ collection, id })));
-  return {
-    ...project,
-    substrates: kept('substrates', project.substrates),
-    components: kept('components', project.components),
-    designs: kept('designs', project.designs),
-    arrays: kept('arrays', project.arrays),
-    chains: kept('chains', project.chains),
-  };
-}
 
 type Lines = readonly (string | false | undefined)[];
 

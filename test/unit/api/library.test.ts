@@ -88,6 +88,15 @@ test('an ideal Wilkinson is saved, opened and simulated to −j/√2', () => {
   expect(network.s[0][1][0]).toEqual([expect.closeTo(0, 9), expect.closeTo(-Math.SQRT1_2, 9)]);
 });
 
+test('a sweep beyond the range of a model says so', () => {
+  const made = generate({ kind: 'tee', frequencyHz: 2e9, substrate: 'FR-4 1.6mm' });
+  const warningsAt = (hertz: number) =>
+    simulate(made, { band: { lowHz: hertz, highHz: hertz } }).findings.filter(
+      ({ severity }) => severity === 'warning',
+    );
+  expect(warningsAt(80e9).length).toBeGreaterThan(warningsAt(2e9).length);
+});
+
 test('arrays, chains and links give the worked example’s figures', () => {
   const eight = pattern(example('wlan-arrays'), { array: 'chebyshev' });
   expect([eight.directivityDbi, eight.realisedGainDbiAt(0, 0), eight.sidelobeDb]).toEqual(

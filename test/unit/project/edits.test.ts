@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
 import { newArray } from '../../../core/antennas/array-spec.ts';
 import { asGeometry, asSteering } from '../../../core/antennas/switch-kind.ts';
+import { DEFAULT_FABRICATION } from '../../../core/fabrication/settings.ts';
 import { importPart } from '../../../core/library/import-part.ts';
 import { libraryParts } from '../../../core/library/parts.ts';
 import { adopt, withItem, withoutItem } from '../../../core/project/edits.ts';
 import { commit, redo, startHistory, undo } from '../../../core/project/history.ts';
 import { startingBand, withBandEnd } from '../../../core/project/matches.ts';
+import { itemCalled } from '../../../core/project/names.ts';
+import { projectSchema } from '../../../core/project/project.ts';
 import { encodeText } from '../../../core/text/encoding.ts';
 import { workbench } from '../../support/boards.ts';
 import { MGA_TEXT } from '../../support/touchstone.ts';
@@ -33,6 +36,31 @@ test('what a design uses cannot be deleted until the design is', () => {
   expect(
     withoutItem(withoutItem(project, 'designs', bare.id), 'substrates', bare.substrateId).substrates,
   ).toEqual([]);
+});
+
+test('a deleted design leaves the film', () => {
+  const film = { ...DEFAULT_FABRICATION.film, withDesignIds: [bare.id, 'other'] };
+  const { fabrication } = withoutItem(
+    { ...project, fabrication: { ...DEFAULT_FABRICATION, film } },
+    'designs',
+    bare.id,
+  );
+  expect(fabrication?.film.withDesignIds).toEqual(['other']);
+});
+
+test('any name gives an id that can be saved', () => {
+  const named = adopt(project, 'components', { ...libraryParts[0], name: 'Constructor' });
+  expect(projectSchema.safeParse(named.project).error).toBeUndefined();
+});
+
+test('of two items with one name, neither is taken without its id', () => {
+  const items = ['a', 'b'].map((id) => ({ id, name: 'Feed' }));
+  expect(() => itemCalled(items, 'Feed')).toThrow('2 are called “Feed”; choose one by its id: a, b');
+  expect([itemCalled(items, 'b'), itemCalled(items.slice(1), 'FEED'), itemCalled(items, 'c')]).toEqual([
+    items[1],
+    items[1],
+    undefined,
+  ]);
 });
 
 test('a band can be moved one end at a time, but not out of the data', () => {
