@@ -7,6 +7,9 @@ const DASHES = /[\u00ad\u2010-\u2015\u2212\uf02d]/g;
 /** East Asian forms of ASCII. Only these are normalised, or a footnote mark as in 10² would become a digit. */
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
 
+export const plainWidths = (text: string): string =>
+  text.replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'));
+
 /** With one spelling each of the minus and the degree sign. */
 export const plainSigns = (text: string): string => text.replace(DASHES, '-').replace(/[º˚]/g, '°');
 
@@ -21,12 +24,7 @@ export const isMinusInfinity = (field: string): boolean =>
 export function parseNumber(field: string): number | undefined {
   let text = field;
   if (!DECIMAL.test(text)) {
-    text = text
-      .replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'))
-      .trim()
-      .replace(DASHES, '-')
-      .replace(/d/i, 'e')
-      .replace(',', '.');
+    text = plainWidths(text).trim().replace(DASHES, '-').replace(/d/i, 'e').replace(',', '.');
     if (!DECIMAL.test(text)) return undefined;
   }
   const value = Number(text);

@@ -1,7 +1,8 @@
 import { add, type Complex, complex, div, ONE, polar, scale, sub } from '../numerics/complex.ts';
 import { tidy, toRadians } from '../numerics/scalar.ts';
 import { InputError } from '../problems/input-error.ts';
-import { parseNumber } from '../text/numbers.ts';
+import { quoted, withoutInvisibles } from '../text/lines.ts';
+import { parseNumber, plainSigns, plainWidths } from '../text/numbers.ts';
 import { formatNumber } from './format.ts';
 
 const NUMBER = String.raw`(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?`;
@@ -12,12 +13,8 @@ const MAX_LENGTH = 200;
 
 /** Lower case, with one spelling of each sign and unit. */
 function respell(text: string): string {
-  return text
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/[\u200b-\u200d\u2060]/g, '')
-    .replace(/[\u2010-\u2015\u2212]/g, '-')
+  return plainSigns(plainWidths(withoutInvisibles(text)))
     .replace(/[×·]/g, '*')
-    .replace(/[º˚]/g, '°')
     .toLowerCase()
     .replace(/ohms?/g, 'ω')
     .replace(/i/g, 'j');
@@ -44,7 +41,7 @@ function readRectangular(text: string): Complex | undefined {
  */
 export function parseImpedance(text: string, referenceOhm: number): Complex {
   const typed = text.trim();
-  const refuse = (why: string): InputError => new InputError(`“${typed.slice(0, 40)}” ${why}`);
+  const refuse = (why: string): InputError => new InputError(`${quoted(typed)} ${why}`);
   if (typed === '') throw new InputError('enter an impedance, such as 25+j10');
   if (typed.length > MAX_LENGTH) throw refuse(`is longer than ${MAX_LENGTH} characters`);
   const spelled = respell(typed);

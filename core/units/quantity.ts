@@ -1,5 +1,6 @@
 import { tidy } from '../numerics/scalar.ts';
 import { InputError } from '../problems/input-error.ts';
+import { quoted } from '../text/lines.ts';
 import { type Dimension, dimensions } from './dimensions.ts';
 import { type Evaluated, evaluateExpression } from './expressions.ts';
 
@@ -30,9 +31,16 @@ function respell(text: string): string {
     .replace(/(?<![a-z])([kmgt]?)hz\b/gi, (_, prefix: string) =>
       /k/i.test(prefix) ? 'kHz' : `${prefix.toUpperCase()}Hz`,
     )
-    .replace(/(?<![a-z])([pnu])([fh])\b/g, (_, prefix: string, base: string) => prefix + base.toUpperCase())
-    .replace(/(?<![a-z])(dbm?|%)\s*$/i, '');
+    .replace(/(?<![a-z])([pnu])([fh])\b/g, (_, prefix: string, base: string) => prefix + base.toUpperCase());
 }
+
+/** Units that mathjs lacks. Each may end a value of its own dimension, and changes nothing. */
+const LEVEL = /(?<![a-z])dbm?\s*$/i;
+const ENDINGS: Partial<Record<Dimension, RegExp>> = {
+  decibels: LEVEL,
+  dbm: LEVEL,
+  percent: /(?<![a-z])%\s*$/i,
+};
 
 /** A number, bare or in metres or hertz. mathjs takes a tenth of a second to start, and most flags are no more. */
 const PLAIN = /^(\d+(?:\.\d+)?(?:e-?\d+)?) ?(mm|um|MHz|GHz)?$/;
@@ -61,12 +69,14 @@ function evaluate(text: string, wavelengthM: number | undefined): Evaluated {
 export function parseQuantity(text: string, dimension: Dimension, context: QuantityContext = {}): number {
   const { noun, base, example } = dimensions[dimension];
   const typed = text.trim();
-  const refuse = (why: string): InputError => new InputError(`“${typed.slice(0, 40)}” ${why}`);
+  const refuse = (why: string): InputError => new InputError(`${quoted(typed)} ${why}`);
   if (typed === '') throw new InputError(`enter ${noun}, such as ${example}`);
   if (typed.length > MAX_LENGTH) throw refuse(`is longer than ${MAX_LENGTH} characters`);
   // mathjs would multiply the two halves of "1.2.3" or "1,234.5".
   if (/\d[.,]\d+[.,]\d/.test(typed)) throw refuse('has more than one decimal mark');
-  const expression = respell(typed);
+  const expression = respell(typed).replace(ENDINGS[dimension] ?? '', '');
+  // mathjs would take it for a hundredth, or for a remainder.
+  if (expression.includes('%')) throw refuse(`is not ${noun}; write it like ${example}`);
   if (expression.includes('lambda') && context.wavelengthM === undefined) {
     throw refuse('uses lambda, but no frequency is known here');
   }

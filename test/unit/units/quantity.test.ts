@@ -18,6 +18,8 @@ test.each<[string, Dimension, number]>([
   ['sqrt(50*200)', 'resistance', 100],
   ['−110°', 'degrees', -110],
   ['-15 dB', 'decibels', -15],
+  ['14dBm', 'dbm', 14],
+  ['2,5 %', 'percent', 2.5],
   ['10²', 'number', 100],
   ['2*10⁻³', 'number', 0.002],
 ])('%s', (text, dimension, value) => {
@@ -47,6 +49,16 @@ test.each([
   expect(() => parseQuantity(text, 'length', { bareUnit: 1e-3 })).toThrow(
     expect.objectContaining({ name: 'InputError' }),
   );
+});
+
+test.each<[string, Dimension]>([
+  ['2 %', 'number'],
+  ['5%', 'length'],
+  ['50 dB', 'resistance'],
+  ['3 %', 'decibels'],
+  ['3 dB', 'percent'],
+])('the unit of %s is not dropped to make it a %s', (text, dimension) => {
+  expect(() => parseQuantity(text, dimension, { bareUnit: 1 })).toThrow(/is not a/);
 });
 
 test('values are shown in their natural unit, with a true minus and no minus zero', () => {
