@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import { originFormat } from '../../../core/host/origin.ts';
 import { settingsFormat } from '../../../core/host/settings.ts';
 import { libraryFormat } from '../../../core/library/user-library.ts';
 import { build } from '../../../core/project/builds.ts';
@@ -17,6 +18,7 @@ describe.each([
   ['project', projectFormat],
   ['library', libraryFormat],
   ['settings', settingsFormat],
+  ['origin', originFormat],
 ])('the %s format', (name, format) => {
   const versions = Array.from({ length: format.migrations.length + 1 }, (_, index) => index + 1);
   const files = readdirSync(new URL('../../fixtures/formats', import.meta.url));

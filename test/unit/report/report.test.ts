@@ -8,16 +8,14 @@ import { sealOf } from '../../../core/matching/solved-seal.ts';
 import { contextOf } from '../../../core/project/boards.ts';
 import { build } from '../../../core/project/builds.ts';
 import { newCircuit } from '../../../core/project/circuits.ts';
-import { exampleProject, examples } from '../../../core/project/examples.ts';
 import { generate } from '../../../core/project/generated.ts';
 import { emptyProject, type Project } from '../../../core/project/project.ts';
 import { writeProjectFile } from '../../../core/project/project-file.ts';
 import { designReport } from '../../../core/report/report.ts';
 import { etchwave } from '../../support/command-line.ts';
+import { exampleNamed } from '../../support/examples.ts';
 
-const example = (wanted: string): Project =>
-  exampleProject(examples.filter(({ name }) => name === wanted)[0]);
-const [frontEnd, amplifier, arrays] = ['front-end', 'mga-83563', 'wlan-arrays'].map(example);
+const [frontEnd, amplifier, arrays] = ['front-end', 'mga-83563', 'wlan-arrays'].map(exampleNamed);
 const [match] = amplifier.designs.filter(isMatch);
 const strict = { ...amplifier, designs: [{ ...match, spec: { ...match.spec, returnLossDb: 50 } }] };
 
