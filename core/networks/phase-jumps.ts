@@ -1,4 +1,4 @@
-import { abs, arg, type Complex } from '../numerics/complex.ts';
+import { abs, arg, type Complex, complex } from '../numerics/complex.ts';
 import { mean } from '../numerics/lists.ts';
 import { toDegrees, toRadians, wrapped } from '../numerics/scalar.ts';
 import { formatFixed } from '../units/format.ts';
@@ -19,25 +19,24 @@ export const jumpText = ({ givenDeg, trendDeg }: Omit<Jump, 'index'>): string =>
 
 const SMOOTH_TANGENT = Math.tan(toRadians(LEAST_JUMP_DEG / 4));
 
-/** Whether the angle between two values is too small to be part of a jump. */
-const isSmooth = (a: Complex, b: Complex): boolean =>
-  Math.abs(a.re * b.im - a.im * b.re) <= SMOOTH_TANGENT * (a.re * b.re + a.im * b.im);
+/** Whether the angle from the value at an offset to the next is too small to be part of a jump. */
+const isSmooth = (v: Float64Array, at: number): boolean =>
+  Math.abs(v[at] * v[at + 3] - v[at + 1] * v[at + 2]) <=
+  SMOOTH_TANGENT * (v[at] * v[at + 2] + v[at + 1] * v[at + 3]);
 
 /**
  * Finds angles that lie far off a straight line through their neighbours, as one with a lost sign does.
+ * @param values real and imaginary parts in turn
  * @param faint the magnitude below which an angle is mostly noise
  */
-export function jumpsIn(
-  frequencyHz: ArrayLike<number>,
-  valueAt: (index: number) => Complex,
-  faint: number,
-): Jump[] {
+export function jumpsIn(frequencyHz: ArrayLike<number>, values: Float64Array, faint: number): Jump[] {
   const { length } = frequencyHz;
   if (length <= NEIGHBOURS) return [];
+  const valueAt = (index: number): Complex => complex(values[2 * index], values[2 * index + 1]);
   const angleAt = (index: number): number => toDegrees(arg(valueAt(index)));
   const jumps: Jump[] = [];
   for (let index = 0, isSmoothBefore = true; index < length; index++) {
-    const isSmoothAfter = index === length - 1 || isSmooth(valueAt(index), valueAt(index + 1));
+    const isSmoothAfter = index === length - 1 || isSmooth(values, 2 * index);
     const isSmoothAround = isSmoothBefore && isSmoothAfter;
     isSmoothBefore = isSmoothAfter;
     // Nearly every point of a dense sweep ends here.

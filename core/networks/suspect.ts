@@ -1,4 +1,5 @@
 // What is well formed in a file, and yet unlikely to be true.
+import { absSquared } from '../numerics/complex.ts';
 import { amplitudeDb } from '../numerics/scalar.ts';
 import { formatFixed, formatQuantity } from '../units/format.ts';
 import { entry, matrixAt, type Network, offsetOf } from './network.ts';
@@ -35,7 +36,7 @@ function scatter(s: Float64Array, waves: Float64Array, out: Float64Array, isAdjo
   return size;
 }
 
-/** No drive is amplified by more than this: Gershgorin's bound on the eigenvalues of SᴴS. */
+/** No drive's power is amplified by more than this: Gershgorin's bound on the eigenvalues of SᴴS. */
 function gainBound(s: Float64Array, start: number, ports: number): number {
   let most = 0;
   for (let a = 0; a < ports; a++) {
@@ -47,11 +48,11 @@ function gainBound(s: Float64Array, start: number, ports: number): number {
         re += s[at + 2 * a] * s[at + 2 * b] + s[at + 2 * a + 1] * s[at + 2 * b + 1];
         im += s[at + 2 * a] * s[at + 2 * b + 1] - s[at + 2 * a + 1] * s[at + 2 * b];
       }
-      sum += Math.sqrt(re * re + im * im);
+      sum += a === b ? re : Math.sqrt(re * re + im * im);
     }
     most = Math.max(most, sum);
   }
-  return Math.sqrt(most);
+  return most;
 }
 
 /**
@@ -62,32 +63,33 @@ function largestGains(network: Network): Float64Array {
   const [drive, response] = [0, 1].map(() => new Float64Array(2 * network.ports));
   // It has no symmetry, so it holds some of every mode.
   const start = drive.map((_, at) => Math.sin(1 + at * at));
-  return network.frequencyHz.map((_, point) => {
-    const { ports } = network;
+  const { ports } = network;
+  const gains = new Float64Array(network.frequencyHz.length);
+  for (let point = 0; point < gains.length; point++) {
     // With more ports the bound costs more than the iteration that it spares.
-    if (ports <= ITERATIONS && gainBound(network.s, offsetOf(network, point, 0, 0), ports) <= MOST_PASSIVE)
-      return 0;
+    if (
+      ports <= ITERATIONS &&
+      gainBound(network.s, offsetOf(network, point, 0, 0), ports) <= MOST_PASSIVE ** 2
+    )
+      continue;
     const s = matrixAt(network, point);
     scatter(s, start, response, false);
-    let gain = 0;
     for (let step = 0; step < ITERATIONS; step++) {
       scatter(s, response, drive, true);
-      gain = scatter(s, drive, response, false);
+      gains[point] = scatter(s, drive, response, false);
     }
-    return gain;
-  });
+  }
+  return gains;
 }
 
 /** An amplifier has gain one way only. A part that passes waves alike both ways, or none with gain, should be passive. */
 function looksPassive(network: Network): boolean {
   const { ports, s } = network;
-  for (let point = 0; point < network.frequencyHz.length; point++) {
-    for (let k = 0; k < ports * ports; k++) {
-      const there = offsetOf(network, point, 0, k);
-      const back = offsetOf(network, point, k % ports, (k / ports) | 0);
-      const power = s[there] ** 2 + s[there + 1] ** 2;
-      if (power > LEAST_ACTIVE_GAIN ** 2 && power > 2 * (s[back] ** 2 + s[back + 1] ** 2)) return false;
-    }
+  for (let there = 0; there < s.length; there += 2) {
+    const power = s[there] * s[there] + s[there + 1] * s[there + 1];
+    if (power <= LEAST_ACTIVE_GAIN ** 2) continue;
+    const [point, k] = [Math.floor(there / (2 * ports * ports)), (there / 2) % (ports * ports)];
+    if (power > 2 * absSquared(entry(network, point, k % ports, Math.floor(k / ports)))) return false;
   }
   return true;
 }
@@ -112,9 +114,18 @@ export function gainOfPassive(network: Network): { point: number; message: strin
 function phaseJump(network: Network): string | undefined {
   const { ports, frequencyHz } = network;
   let [first, count] = ['', 0];
+  const values = new Float64Array(2 * frequencyHz.length);
   for (let k = 0; k < ports * ports; k++) {
     const [row, column] = [k % ports, Math.floor(k / ports)];
-    const jumps = jumpsIn(frequencyHz, (point) => entry(network, point, row, column), FAINT);
+    for (
+      let to = 0, from = offsetOf(network, 0, row, column);
+      to < values.length;
+      from += 2 * ports * ports
+    ) {
+      values[to++] = network.s[from];
+      values[to++] = network.s[from + 1];
+    }
+    const jumps = jumpsIn(frequencyHz, values, FAINT);
     if (count === 0 && jumps.length > 0)
       first = `the angle of ${parameterName(ports, row, column)} at ${frequencyText(network, jumps[0].index)} ${jumpText(jumps[0])}`;
     count += jumps.length;

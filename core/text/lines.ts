@@ -1,10 +1,18 @@
 /** CR CR LF is what a Windows line end becomes when it is written in text mode a second time. */
 const LINE_END = /\r\r\n|\r\n|[\n\r\x85\u2028\u2029]/g;
 
-/** The lines of a text with Unix, Windows, old Mac or Unicode line ends, in any mixture. */
-export const splitLines = (text: string): string[] =>
-  // Splitting at one character is several times quicker.
-  text.split([...'\r\x85\u2028\u2029'].some((end) => text.includes(end)) ? LINE_END : '\n');
+/** A text with Unix, Windows, old Mac or Unicode line ends, in any mixture, with Unix ones only. */
+export const withLineFeeds = (text: string): string =>
+  // Looking for single characters is several times quicker than the pattern.
+  [...'\r\x85\u2028\u2029'].some((end) => text.includes(end)) ? text.replace(LINE_END, '\n') : text;
+
+export const splitLines = (text: string): string[] => withLineFeeds(text).split('\n');
+
+/** The line that starts at an offset, in a text that has only line feeds. */
+export function lineFrom(text: string, offset: number): string {
+  const end = text.indexOf('\n', offset);
+  return text.slice(offset, end < 0 ? undefined : end);
+}
 
 /** The line that a character is on, from 1. */
 export function lineAt(text: string, offset: number): number {

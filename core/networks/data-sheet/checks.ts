@@ -1,4 +1,4 @@
-import { abs, type Complex } from '../../numerics/complex.ts';
+import { abs, type Complex, interleaved } from '../../numerics/complex.ts';
 import { mean } from '../../numerics/lists.ts';
 import { amplitudeDb } from '../../numerics/scalar.ts';
 import type { Finding } from '../../problems/finding.ts';
@@ -57,7 +57,7 @@ const FAINT = 0.005;
 export function phaseJumps(samples: readonly Sample[], name: Quantity): Finding[] {
   const jumps = jumpsIn(
     samples.map(({ frequencyHz }) => frequencyHz),
-    (index) => samples[index].value,
+    interleaved(samples.map(({ value }) => value)),
     FAINT,
   );
   return summary(

@@ -72,8 +72,9 @@ export function matrixFiller(
       let im = numbers[record * size + 2 + 2 * pair];
       if (format !== 'ri') {
         const magnitude = format === 'db' ? amplitudeFromDb(re) : re;
-        re = magnitude * Math.cos(toRadians(im));
-        im = magnitude * Math.sin(toRadians(im));
+        const radians = toRadians(im);
+        re = magnitude * Math.cos(radians);
+        im = magnitude * Math.sin(radians);
       }
       const { own, mirror } = cells[pair];
       matrices[start + own] = matrices[start + mirror] = re;

@@ -130,5 +130,7 @@ export function groupRecords(
 }
 
 export function frequenciesOf({ numbers, size, lines }: Records): Listed {
-  return { values: lines.map((_, record) => numbers[record * size]), lines };
+  const values = new Float64Array(lines.length);
+  for (let record = 0; record < values.length; record++) values[record] = numbers[record * size];
+  return { values, lines };
 }

@@ -1,4 +1,4 @@
-import { quoted, splitLines, withoutInvisibles } from '../../text/lines.ts';
+import { lineFrom, quoted, withLineFeeds, withoutInvisibles } from '../../text/lines.ts';
 import {
   checkDecimalMarks,
   type DecimalMarks,
@@ -10,7 +10,7 @@ import { checkPoints } from '../network-file.ts';
 import type { Remarks } from '../remarks.ts';
 import { isKnownKeyword, type Keyword, type Keywords, keywordName } from './keywords.ts';
 import { type Options, parseOptionLine, resemblesOptionLine } from './option-line.ts';
-import { addPlainRow } from './plain-row.ts';
+import { addPlainRows } from './plain-rows.ts';
 import { addRow, emptyRows, type Row, type Rows, rowLength } from './rows.ts';
 
 /** A file sorted into its kinds of line. */
@@ -41,26 +41,27 @@ const isDataRow = (fields: readonly string[]): boolean =>
   fields.length >= 3 && countNumbers(fields) === fields.length;
 
 /** Without an option line the unit and the format are unknown, and a guess at them would pass unnoticed. */
-function findOptionLine(lines: readonly string[], remarks: Remarks): { options: Options; line: number } {
+function findOptionLine(text: string, remarks: Remarks): { options: Options; line: number } {
   let fault: Error | undefined;
-  for (const [index, text] of lines.entries()) {
-    const { content } = partsOf(text);
+  for (let line = 1, offset = 0; offset < text.length; line++) {
+    const lineText = lineFrom(text, offset);
+    offset += lineText.length + 1;
+    const { content } = partsOf(lineText);
     if (content.startsWith('#')) {
       const options = parseOptionLine(content);
-      if (typeof options !== 'string') return { options, line: index + 1 };
-      if (resemblesOptionLine(content)) fault ??= remarks.error(options, index + 1);
+      if (typeof options !== 'string') return { options, line };
+      if (resemblesOptionLine(content)) fault ??= remarks.error(options, line);
     } else if (isDataRow(splitFields(content))) {
       throw (
         fault ??
         remarks.error(
           'this is not Touchstone network data: no option line, such as “# GHz S MA R 50”, comes before the numbers',
-          index + 1,
+          line,
         )
       );
     }
   }
-  if (lines.every((text) => text.trim() === ''))
-    throw remarks.error('the file is empty, so it is not network data');
+  if (text.trim() === '') throw remarks.error('the file is empty, so it is not network data');
   throw (
     fault ??
     remarks.error('this is not Touchstone network data: it has no option line, such as “# GHz S MA R 50”')
@@ -116,14 +117,14 @@ const isWording = (fields: readonly string[]): boolean =>
 /** The `!` of #DIV/0! or #REF! starts no comment: the rest of the line is a row that has lost its frequency. */
 const SPREADSHEET_ERROR = /^#[\p{Lu}/\d]{3,}$/u;
 
-export function scanTouchstone(text: string, remarks: Remarks): Scan {
-  const lines = splitLines(withoutInvisibles(text));
-  const { options, line: optionLine } = findOptionLine(lines, remarks);
+export function scanTouchstone(source: string, remarks: Remarks): Scan {
+  const text = withLineFeeds(withoutInvisibles(source));
+  const { options, line: optionLine } = findOptionLine(text, remarks);
   const keywords = new Map<string, Keyword>();
   const rows = emptyRows(text.length >> 3);
   const scan: Scan = { options, keywords, comments: [], rows, noiseRows: [], portImpedances: [] };
   const marks: DecimalMarks = {};
-  const skipped: number[] = [];
+  const skipped: { line: number; lineText: string }[] = [];
   let frequencies = 0;
   let inInformation = false;
   let inImpedances = false;
@@ -135,15 +136,17 @@ export function scanTouchstone(text: string, remarks: Remarks): Scan {
     checkPoints(frequencies, remarks);
   };
 
-  for (let line = 1; line <= lines.length; line++) {
-    const lineText = lines[line - 1];
+  for (let line = 1, offset = 0; offset < text.length; line++) {
     const inHeader = rows.lines.length === 0;
     const inNoise = keywords.has('noisedata');
-    if (!inHeader && !inNoise && !inInformation && addPlainRow(rows, line, lineText, marks)) {
-      inImpedances = false;
-      countRow(rowLength(rows, rows.lines.length - 1));
-      continue;
+    if (!inHeader && !inNoise && !inInformation) {
+      const known = rows.lines.length;
+      offset = addPlainRows(rows, text, offset, line, marks);
+      for (let row = known; row < rows.lines.length; row++, line++) countRow(rowLength(rows, row));
+      inImpedances &&= rows.lines.length === known;
     }
+    const lineText = lineFrom(text, offset);
+    offset += lineText.length + 1;
     const { content, comment } = partsOf(lineText);
     if (comment && inHeader && content === '') scan.comments.push(comment);
     const mayContinue: boolean = inImpedances && content === '';
@@ -169,7 +172,7 @@ export function scanTouchstone(text: string, remarks: Remarks): Scan {
     } else if (unfinished && !bracket) {
       for (const word of wordsOf(content)) unfinished.words.push(word);
     } else if (bracket || line < optionLine || ((inHeader || laterOptions) && isWording(fields))) {
-      skipped.push(line);
+      skipped.push({ line, lineText });
     } else {
       const place = { file: remarks.file, line };
       const values = numbersOf(fields, place);
@@ -183,8 +186,8 @@ export function scanTouchstone(text: string, remarks: Remarks): Scan {
   if (skipped.length > 0) {
     const others = skipped.length > 1 ? `, like ${skipped.length - 1} more` : '';
     remarks.warn(
-      `${quoted(lines[skipped[0] - 1].trim())} is not Touchstone and is skipped${others}`,
-      skipped[0],
+      `${quoted(skipped[0].lineText.trim())} is not Touchstone and is skipped${others}`,
+      skipped[0].line,
     );
   }
   if (otherOptionLine)

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addPlainRow } from '../../core/networks/touchstone/plain-row.ts';
+import { addPlainRows } from '../../core/networks/touchstone/plain-rows.ts';
 import { emptyRows, rowsFrom } from '../../core/networks/touchstone/rows.ts';
 import { checkDecimalMarks, type DecimalMarks, parseNumber, splitFields } from '../../core/text/numbers.ts';
 
 function plainNumbers(text: string, marks: DecimalMarks) {
   const rows = emptyRows(0);
-  addPlainRow(rows, 1, text, marks);
+  addPlainRows(rows, `${text}\n`, 0, 1, marks);
   return rowsFrom(rows, 0)[0]?.values;
 }
 
@@ -34,5 +34,24 @@ test('whatever row it takes, the careful reader reads alike and learns nothing f
       expect(marks).toEqual({ point, comma: false });
     }),
     { seed: 1, numRuns: 20_000 },
+  );
+});
+
+test('a run of rows of any lengths is taken up to the first that is not plain, each with its line', () => {
+  const row = fc
+    .integer({ min: 1, max: 400 })
+    .map((count) => Array.from({ length: count }, (_, k) => k + 0.5));
+  fc.assert(
+    fc.property(fc.array(row, { maxLength: 300, size: 'max' }), (table) => {
+      const head = '! 25 °C\n';
+      const plain = table.map((values) => `${values.join(' ')}\n`).join('');
+      const rows = emptyRows(0);
+      const end = addPlainRows(rows, `${head}${plain}1 2 °\n3 4\n`, head.length, 2, seen);
+      expect(end).toBe(head.length + plain.length);
+      expect(JSON.stringify(rowsFrom(rows, 0))).toBe(
+        JSON.stringify(table.map((values, k) => ({ line: k + 2, values }))),
+      );
+    }),
+    { seed: 1, numRuns: 20 },
   );
 });

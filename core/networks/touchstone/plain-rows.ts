@@ -12,11 +12,11 @@ const NINE = 57;
 const UPPER_E = 69;
 const LOWER_E = 101;
 
-/** Longer rows are left to the careful reader. */
-const LONGEST_ROW = 1 << 16;
+/** In characters. The window starts small, since a run of plain rows may be short. */
+const [FIRST_WINDOW, WIDEST_WINDOW] = [1 << 9, 1 << 16];
 
-/** The row in hand, and a line feed. Bytes are read twice as fast as a string. */
-const bytes = new Uint8Array(LONGEST_ROW + 1);
+/** The text in hand. Bytes are read twice as fast as a string. */
+const bytes = new Uint8Array(3 * WIDEST_WINDOW);
 
 declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): unknown };
 const encoder = new TextEncoder();
@@ -25,19 +25,15 @@ const encoder = new TextEncoder();
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /**
- * The quick way through a long table: adds a row that has only decimals between spaces or tabs. It declines any other
- * row, and any that could tell `checkDecimalMarks` something new.
+ * Adds the row at `start` of the window, unless it declines it. Up to the first character that is not ASCII, where it
+ * does, bytes and characters correspond.
+ * @returns where the next row starts, or 0
  */
-export function addPlainRow(rows: Rows, line: number, text: string, marks: DecimalMarks): boolean {
-  if (marks.comma || text.length > LONGEST_ROW) return false;
-  // Up to the first character that is not ASCII, where the row is declined, bytes and characters correspond.
-  encoder.encodeInto(text, bytes);
-  bytes[text.length] = LF;
-  makeRoom(rows, (text.length + 1) >> 1);
+function addRowAt(rows: Rows, line: number, window: string, start: number, marks: DecimalMarks): number {
   const { numbers } = rows;
   const first = numberCount(rows);
   let count = first;
-  let at = 0;
+  let at = start;
   for (let code = bytes[at]; code !== LF; ) {
     if (code === SPACE || code === TAB) {
       code = bytes[++at];
@@ -53,7 +49,7 @@ export function addPlainRow(rows: Rows, line: number, text: string, marks: Decim
     for (; code >= ZERO && code <= NINE; code = bytes[++at]) integer = 10 * integer + (code - ZERO);
     let digits = at - digitsAt;
     if (code === POINT) {
-      if (!marks.point) return false;
+      if (!marks.point) return 0;
       power = ++at;
       // Nine digits fit a 32-bit integer, whose arithmetic is three times as quick.
       let nine = 0;
@@ -64,7 +60,7 @@ export function addPlainRow(rows: Rows, line: number, text: string, marks: Decim
       power -= at;
       digits -= power;
     }
-    if (digits === 0) return false;
+    if (digits === 0) return 0;
 
     if (code === LOWER_E || code === UPPER_E) {
       const sign = bytes[++at];
@@ -73,21 +69,51 @@ export function addPlainRow(rows: Rows, line: number, text: string, marks: Decim
       let exponent = 0;
       for (code = bytes[at]; code >= ZERO && code <= NINE; code = bytes[++at])
         exponent = (10 * exponent + (code - ZERO)) | 0;
-      if (at === from || at > from + 3) return false;
+      if (at === from || at > from + 3) return 0;
       power += sign === MINUS ? 0 - exponent : exponent;
-    } else if (power === -3 && digits <= 6 && lead > ZERO && !marks.doubtful) return false;
-    if (code !== SPACE && code !== TAB && code !== LF) return false;
+    } else if (power === -3 && digits <= 6 && lead > ZERO && !marks.doubtful) return 0;
+    if (code !== SPACE && code !== TAB && code !== LF) return 0;
 
     if (integer <= Number.MAX_SAFE_INTEGER && Math.abs(power) < POWERS_OF_TEN.length) {
       const size = power < 0 ? integer / POWERS_OF_TEN[-power] : integer * POWERS_OF_TEN[power];
       numbers[count++] = lead === MINUS ? -size : size;
     } else {
-      numbers[count] = Number(text.slice(fieldAt, at));
-      if (!Number.isFinite(numbers[count++])) return false;
+      numbers[count] = Number(window.slice(fieldAt, at));
+      if (!Number.isFinite(numbers[count++])) return 0;
     }
   }
-  if (count === first) return false;
+  if (count === first) return 0;
   rows.starts.push(count);
   rows.lines.push(line);
-  return true;
+  return at + 1;
+}
+
+/**
+ * The quick way through a long table: adds the rows from an offset on that have only decimals between spaces or tabs,
+ * and end in a line feed. It stops at any other row, and at any that could tell `checkDecimalMarks` something new.
+ * @param line the number of the first
+ * @returns the offset at which it stopped
+ */
+export function addPlainRows(
+  rows: Rows,
+  text: string,
+  offset: number,
+  line: number,
+  marks: DecimalMarks,
+): number {
+  if (marks.comma) return offset;
+  const lineOfNoRow = line - rows.lines.length;
+  for (let size = FIRST_WINDOW; ; size = Math.min(2 * size, WIDEST_WINDOW)) {
+    const window = text.slice(offset, offset + size);
+    const end = window.lastIndexOf('\n') + 1;
+    if (end === 0 && (size === WIDEST_WINDOW || window.length < size)) return offset;
+    encoder.encodeInto(window, bytes);
+    makeRoom(rows, end >> 1);
+    for (let start = 0; start < end; ) {
+      const next = addRowAt(rows, lineOfNoRow + rows.lines.length, window, start, marks);
+      if (next === 0) return offset + start;
+      start = next;
+    }
+    offset += end;
+  }
 }
