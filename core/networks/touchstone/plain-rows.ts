@@ -17,12 +17,21 @@ const [FIRST_WINDOW, WIDEST_WINDOW] = [1 << 9, 1 << 16];
 
 /** The text in hand. Bytes are read twice as fast as a string. */
 const bytes = new Uint8Array(3 * WIDEST_WINDOW);
+const words = new DataView(bytes.buffer);
 
 declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): unknown };
 const encoder = new TextEncoder();
 
 /** All that a double holds exactly. An exact integer times or over one of them is rounded correctly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/** The value of four bytes, worked out on all of them at once, or −1 unless each is a digit. */
+function fourDigitsAt(at: number): number {
+  const digits = words.getInt32(at, true) ^ 0x30303030;
+  if ((digits | (digits + 0x06060606)) & 0xf0f0f0f0) return -1;
+  const pairs = (Math.imul(digits, 10) + (digits >> 8)) & 0x00ff00ff;
+  return (Math.imul(pairs, 100) + (pairs >> 16)) & 0xffff;
+}
 
 /**
  * Adds the row at `start` of the window, unless it declines it. Up to the first character that is not ASCII, where it
@@ -51,11 +60,11 @@ function addRowAt(rows: Rows, line: number, window: string, start: number, marks
     if (code === POINT) {
       if (!marks.point) return 0;
       power = ++at;
-      // Nine digits fit a 32-bit integer, whose arithmetic is three times as quick.
-      let nine = 0;
-      for (code = bytes[at]; code >= ZERO && code <= NINE && at < power + 9; code = bytes[++at])
-        nine = (10 * nine + (code - ZERO)) | 0;
-      integer = integer * POWERS_OF_TEN[at - power] + nine;
+      for (let four = fourDigitsAt(at); four >= 0; four = fourDigitsAt(at)) {
+        integer = 10_000 * integer + four;
+        at += 4;
+      }
+      code = bytes[at];
       for (; code >= ZERO && code <= NINE; code = bytes[++at]) integer = 10 * integer + (code - ZERO);
       power -= at;
       digits -= power;
