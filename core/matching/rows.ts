@@ -1,7 +1,10 @@
 // A match in words, for the terminal and the report.
+
 import { type Board, componentOn } from '../parts/board.ts';
 import { definitionOf } from '../parts/registry.ts';
+import type { DisplayUnit } from '../units/dimensions.ts';
 import { formatBand, formatFixed } from '../units/format.ts';
+import { lengthUnits } from '../units/lengths.ts';
 import { DEVICE_ID } from './board-circuit.ts';
 import { describeElement } from './describe.ts';
 import type { Element } from './element.ts';
@@ -27,14 +30,18 @@ export function figureRows({ reflectionDb, missDb, gainDb, noise }: Figures, spe
   return rows;
 }
 
-export function elementRows({ input, output, pinFeeds, componentId }: MatchDesign, board: Board): Row[] {
+export function elementRows(
+  { input, output, pinFeeds, componentId }: MatchDesign,
+  board: Board,
+  unit: DisplayUnit = lengthUnits.mm,
+): Row[] {
   const row = (element: Element, suffix = ''): Row => [
     element.id,
     describeElement(element) + suffix,
-    definitionOf(element.kind).caption(element.params, board).join(', '),
+    definitionOf(element.kind).caption(element.params, board, unit).join(', '),
   ];
   return [
-    ['Part', 'From the input (lengths in mm)', ''],
+    ['Part', `From the input (lengths in ${unit.symbol})`, ''],
     ...input.toReversed().map((element) => row(element)),
     [DEVICE_ID, componentOn(board, componentId).name, ''],
     ...output.map((element) => row(element)),

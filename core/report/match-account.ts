@@ -8,17 +8,16 @@ import { noiseTraces, stabilityTraces, type Trace } from '../matching/charts/tra
 import type { MatchContext } from '../matching/context.ts';
 import { type Figures, missLabel } from '../matching/figures.ts';
 import { noiseFault } from '../matching/findings/noise-findings.ts';
-import { elementsOf, type MatchDesign, stageComponentIds } from '../matching/match-design.ts';
+import { type MatchDesign, stageComponentIds } from '../matching/match-design.ts';
 import { elementRows, figureRows } from '../matching/rows.ts';
 import type { Network } from '../networks/network.ts';
 import { amplitudeFromDb } from '../numerics/scalar.ts';
-import { type Board, componentOn } from '../parts/board.ts';
-import { definitionOf } from '../parts/registry.ts';
+import { componentOn } from '../parts/board.ts';
 import { contextOf } from '../project/boards.ts';
 import { plottedResponse } from '../project/builds.ts';
 import type { Project } from '../project/project.ts';
 import type { DisplayUnit } from '../units/dimensions.ts';
-import { block, caption, facts, figuresLine, type Row, sheet } from './blocks.ts';
+import { block, caption, facts, figuresLine, sheet } from './blocks.ts';
 import type { DesignAccount } from './chapter.ts';
 import { lineChart } from './line-chart.ts';
 import type { Content } from './markup.ts';
@@ -74,22 +73,6 @@ function amplifierCharts(design: MatchDesign, { whole, view }: MatchContext, { n
   ];
 }
 
-/** `elementRows`, whose sizes are bare numbers, with those in `unit`. */
-function dimensionRows(design: MatchDesign, board: Board, unit: DisplayUnit): Row[] {
-  const sizes = new Map(
-    elementsOf(design).map(({ id, kind, params }) => [
-      id,
-      definitionOf(kind).caption(params, board, unit).join(', '),
-    ]),
-  );
-  return [
-    ['Part', `From the input (lengths in ${unit.symbol})`, ''],
-    ...elementRows(design, board)
-      .slice(1)
-      .map(([id, words]) => [id, words, sizes.get(id) ?? '']),
-  ];
-}
-
 /** @throws InputError where a part cannot be built, or has no data for the band */
 export function matchAccount(project: Project, design: MatchDesign, unit: DisplayUnit): DesignAccount {
   const context = contextOf(project, design);
@@ -107,6 +90,6 @@ export function matchAccount(project: Project, design: MatchDesign, unit: Displa
       hasAmplifier(design, board) && amplifierCharts(design, context, figures),
       block('Figures', 'half', [facts(rows), caption('Over the band, from board edge to board edge.')]),
     ],
-    dimensions: block('Dimensions', 'whole', sheet(dimensionRows(design, board, unit))),
+    dimensions: block('Dimensions', 'whole', sheet(elementRows(design, board, unit))),
   };
 }

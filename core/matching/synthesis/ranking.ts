@@ -1,7 +1,6 @@
 import type { Artwork } from '../../artwork/artwork.ts';
 import { modelFindings } from '../../circuits/simulate.ts';
 import { boundsOf } from '../../geometry/plane.ts';
-import { least } from '../../numerics/least.ts';
 import { amplitudeDb, amplitudeFromDb } from '../../numerics/scalar.ts';
 import type { Site } from '../../parts/define-element.ts';
 import { portsOf } from '../../parts/define-part.ts';
@@ -9,11 +8,11 @@ import { type Bench, withDevicesOf } from '../bench.ts';
 import { responseOf } from '../chain.ts';
 import { type Ladder, partOf } from '../element.ts';
 import { type Figures, judge, returnLossOf, specFindings, traceDb } from '../figures.ts';
-import { matchCopper } from '../match-copper.ts';
-import { elementsOf, ladderElements, type MatchDesign, mapElements } from '../match-design.ts';
+import { ladderElements, type MatchDesign } from '../match-design.ts';
 import { influencesOn, sensitivityOf } from '../tolerance/sensitivity.ts';
 import type { benchesOn } from '../tolerance/variations.ts';
 import type { Goal } from '../tuning/refine.ts';
+import type { Drawn } from '../untangle.ts';
 import type { SpanCandidate } from './span-search.ts';
 
 // Costs are in decibels of return loss.
@@ -55,23 +54,6 @@ export function spanCost(
   );
 }
 
-const ruleErrors = (design: MatchDesign, site: Site): number => matchCopper(design, site).broken.length;
-
-/** The design, with branches turned over where that clears copper which collides. */
-export function untangled(start: MatchDesign, site: Site): MatchDesign {
-  let best = { design: start, errors: ruleErrors(start, site) };
-  for (const { id } of elementsOf(start).filter(
-    ({ connection, side }) => connection !== 'series' && side !== 'both',
-  )) {
-    if (best.errors === 0) break;
-    const design = mapElements(best.design, (element) =>
-      element.id === id ? { ...element, side: element.side === 'up' ? 'down' : 'up' } : element,
-    );
-    best = least([best, { design, errors: ruleErrors(design, site) }], ({ errors }) => errors);
-  }
-  return best.design;
-}
-
 export interface Jury {
   /** The board as drawn, on a dense sweep. */
   readonly nominal: Bench;
@@ -99,7 +81,7 @@ export interface Candidate {
   readonly cost: number;
 }
 
-export function rate(design: MatchDesign, spans: readonly SpanCandidate[], jury: Jury): Candidate {
+export function rate({ design, copper }: Drawn, spans: readonly SpanCandidate[], jury: Jury): Candidate {
   const { nominal, tuning, strayed, goal } = jury;
   const { site } = nominal;
   const { spec, otherReading, idealGainDb } = goal;
@@ -114,7 +96,7 @@ export function rate(design: MatchDesign, spans: readonly SpanCandidate[], jury:
   const doubtDb = otherReading
     ? spec.returnLossDb - returnLossOf(judge(withDevicesOf(otherReading, chain), spec))
     : -1;
-  const { netlist, layout, broken } = matchCopper(design, site);
+  const { netlist, layout, broken } = copper;
   const [{ artwork }, errors] = [layout, broken.length];
   const meetsSpec = specFindings(spec, figures).length === 0;
   const cost =

@@ -16,17 +16,10 @@ import { assemble, renumber, scaffoldFor } from '../scaffold.ts';
 import { bandSweep, siteOf, tuningPoints } from '../site.ts';
 import { benchesOn } from '../tolerance/variations.ts';
 import { refine } from '../tuning/refine.ts';
+import { untangled } from '../untangle.ts';
 import { bodeFanoLimitDb } from './bode-fano.ts';
 import { NO_LADDERS } from './damped-device.ts';
-import {
-  type Candidate,
-  type Jury,
-  lengthOf,
-  rate,
-  spanCost,
-  USEFUL_MARGIN_DB,
-  untangled,
-} from './ranking.ts';
+import { type Candidate, type Jury, lengthOf, rate, spanCost, USEFUL_MARGIN_DB } from './ranking.ts';
 import { type SpanCandidate, searchSpan } from './span-search.ts';
 import { idealGainsDb, type Stage, spanTasks } from './span-tasks.ts';
 import { type Stabiliser, stabilisersFor } from './stabilise.ts';

@@ -12,8 +12,8 @@ import { elementsOf, type Ladders, ladderElements, type MatchDesign, withLadders
 import { spansOf } from '../rungs.ts';
 import { leadOf } from '../scaffold.ts';
 import { bandSweep, tuningPoints } from '../site.ts';
-import { untangled } from '../synthesis/ranking.ts';
 import { trajectoryOf } from '../trajectory.ts';
+import { untangled } from '../untangle.ts';
 import { type Variable, variablesOf } from './knobs.ts';
 import { minimise, settle } from './refine.ts';
 
@@ -100,5 +100,8 @@ export function intoCopper(design: MatchDesign, board: Board): { design: MatchDe
     real,
   );
   const tuned = settle(near, variables, retune);
-  return { design: untangled(withLadders(real, tuned), site), miss: Math.max(...missesOf(tuned).map(abs)) };
+  return {
+    design: untangled(withLadders(real, tuned), site).design,
+    miss: Math.max(...missesOf(tuned).map(abs)),
+  };
 }
