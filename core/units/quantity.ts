@@ -42,6 +42,9 @@ const ENDINGS: Partial<Record<Dimension, RegExp>> = {
   percent: /(?<![a-z])%\s*$/i,
 };
 
+/** Units in which thousands are usual. Before mm or GHz, three digits after a comma are decimals. */
+const THOUSANDS = /(?<![\d.])([1-9]\d{0,2}),(\d{3}) ?([km]?hz|ohms?|Ω|pf|nh|mils?)(?![a-z])/i;
+
 /** A number, bare or in metres or hertz. mathjs takes a tenth of a second to start, and most flags are no more. */
 const PLAIN = /^(\d+(?:\.\d+)?(?:e-?\d+)?) ?(mm|um|MHz|GHz)?$/;
 const PLAIN_UNITS: Record<string, [string, number]> = {
@@ -74,6 +77,8 @@ export function parseQuantity(text: string, dimension: Dimension, context: Quant
   if (typed.length > MAX_LENGTH) throw refuse(`is longer than ${MAX_LENGTH} characters`);
   // mathjs would multiply the two halves of "1.2.3" or "1,234.5".
   if (/\d[.,]\d+[.,]\d/.test(typed)) throw refuse('has more than one decimal mark');
+  const [, whole, rest, unit] = THOUSANDS.exec(typed.normalize('NFKC')) ?? [];
+  if (unit) throw refuse(`is ambiguous; write ${whole}${rest} ${unit} or ${whole}.${rest} ${unit}`);
   const expression = respell(typed).replace(ENDINGS[dimension] ?? '', '');
   // mathjs would take it for a hundredth, or for a remainder.
   if (expression.includes('%')) throw refuse(`is not ${noun}; write it like ${example}`);

@@ -66,3 +66,10 @@ test('values are shown in their natural unit, with a true minus and no minus zer
   expect(formatBand(868e6, 1.2e9)).toBe('0.868–1.2 GHz');
   expect([formatFixed(-15.04, 1), formatFixed(-0.04, 1)]).toEqual(['−15.0', '0.0']);
 });
+
+test('a comma that could part thousands is refused in the units that run to thousands', () => {
+  expect(() => parseQuantity('5,250 MHz', 'frequency')).toThrow('write 5250 MHz or 5.250 MHz');
+  expect(() => parseQuantity('1,000Ω', 'resistance')).toThrow('ambiguous');
+  expect(parseQuantity('5,250 GHz', 'frequency')).toBe(5.25e9);
+  expect(parseQuantity('0,125 MHz', 'frequency')).toBe(125e3);
+});
