@@ -17,6 +17,12 @@ export interface CopperShape {
 /** Ground at RF too, and not only at DC. */
 export const isGround = ({ net, isSignal }: CopperShape): boolean => net === GROUND_NET && !isSignal;
 
+export function byNet<Shape extends CopperShape>(shapes: readonly Shape[]): Map<string, Shape[]> {
+  const nets = new Map<string, Shape[]>();
+  for (const shape of shapes) if (!nets.get(shape.net)?.push(shape)) nets.set(shape.net, [shape]);
+  return nets;
+}
+
 /** The middle of an edge across which the circuit takes the copper of two parts to be one. Its angle is square to that edge. */
 export interface CopperJoint extends Placement {
   readonly widthM: number;
@@ -32,6 +38,11 @@ export interface Hole {
   readonly unplated?: boolean;
   readonly owner: string;
 }
+
+export const viasOf = ({ holes }: Pick<Artwork, 'holes'>): Hole[] =>
+  holes.filter(({ unplated }) => !unplated);
+export const unplatedOf = ({ holes }: Pick<Artwork, 'holes'>): Hole[] =>
+  holes.filter(({ unplated }) => unplated);
 
 /** The outline of something soldered on. It is drawn on screen and never etched. */
 export interface Body {

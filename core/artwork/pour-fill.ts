@@ -4,11 +4,20 @@ import { Figure } from '../geometry/figure.ts';
 import { holeFreePieces } from '../geometry/hole-free.ts';
 import { nearestOnEdge, type Span } from '../geometry/measure.ts';
 import { narrowsOf } from '../geometry/necks.ts';
-import { holds, patchesOf } from '../geometry/patches.ts';
-import { type Box, boundsOf, boxAround, distance, grow, type Polygon, rectangle } from '../geometry/plane.ts';
+import { patchesOf } from '../geometry/patches.ts';
+import {
+  type Box,
+  boundsOf,
+  boxAround,
+  distance,
+  grow,
+  holds,
+  type Polygon,
+  rectangle,
+} from '../geometry/plane.ts';
 import { common, contoursOf, unite, WELD_M } from '../geometry/regions.ts';
 import { haloOf, inset, sweptBy } from '../geometry/rounded.ts';
-import { type Artwork, isGround } from './artwork.ts';
+import { type Artwork, isGround, unplatedOf, viasOf } from './artwork.ts';
 import { edgeDistance, type Process } from './process.ts';
 import { boxed, SLACK_M } from './rules-layer.ts';
 
@@ -37,11 +46,9 @@ export interface Fill {
 }
 
 /** Each polygon, or point, that the pour keeps away from, and by how much. */
-function keepOuts({ top, holes, bodies }: Artwork, clearanceM: number): [Polygon, number][] {
-  const viasIn = boxIndex(
-    holes.filter(({ unplated }) => !unplated),
-    ({ centre }) => boxAround(centre, 0, 0),
-  );
+function keepOuts(artwork: Artwork, clearanceM: number): [Polygon, number][] {
+  const { top, bodies } = artwork;
+  const viasIn = boxIndex(viasOf(artwork), ({ centre }) => boxAround(centre, 0, 0));
   // A package that stands on its own vias wants ground beneath it, and a chip does not.
   const chips = bodies.filter(({ polygon }) => {
     const body = new Figure([polygon]);
@@ -49,9 +56,10 @@ function keepOuts({ top, holes, bodies }: Artwork, clearanceM: number): [Polygon
   });
   return [
     ...top.filter((shape) => !isGround(shape)).map(({ polygon }): [Polygon, number] => [polygon, clearanceM]),
-    ...holes
-      .filter(({ unplated }) => unplated)
-      .map(({ centre, diameterM }): [Polygon, number] => [[centre], diameterM / 2 + clearanceM]),
+    ...unplatedOf(artwork).map(({ centre, diameterM }): [Polygon, number] => [
+      [centre],
+      diameterM / 2 + clearanceM,
+    ]),
     ...chips.map(({ polygon }): [Polygon, number] => [polygon, 0]),
   ];
 }

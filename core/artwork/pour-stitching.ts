@@ -1,16 +1,15 @@
 import { boxIndex } from '../geometry/box-index.ts';
 import { Figure } from '../geometry/figure.ts';
 import { edgesOf, pointOn } from '../geometry/measure.ts';
-import { holds } from '../geometry/patches.ts';
 import type { Placement } from '../geometry/placement.ts';
-import { boundsOf, boxAround, distance, type Point, type Polygon, point } from '../geometry/plane.ts';
+import { boundsOf, boxAround, distance, holds, type Point, type Polygon, point } from '../geometry/plane.ts';
 import { WELD_M } from '../geometry/regions.ts';
 import { haloOf, uniteHalos } from '../geometry/rounded.ts';
-import { type Artwork, isGround } from './artwork.ts';
+import { type Artwork, byNet, isGround } from './artwork.ts';
 import type { Fill } from './pour-fill.ts';
 import type { Process } from './process.ts';
 import { groundDepth, holeBox } from './rules-holes.ts';
-import { byNet, layerOf, SLACK_M } from './rules-layer.ts';
+import { layerOf, SLACK_M } from './rules-layer.ts';
 
 /** A row is tried at this many places in each pitch, so that it takes up again soon after an obstacle. */
 const TRIES = 8;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { adrift } from '../geometry/figure.ts';
 import type { Finding } from '../problems/finding.ts';
-import { type Artwork, type CopperShape, GROUND_NET, type Hole, isGround } from './artwork.ts';
+import { type Artwork, type CopperShape, GROUND_NET, type Hole, isGround, viasOf } from './artwork.ts';
 import { fillOf } from './pour-fill.ts';
 import { closestPitch, stitch } from './pour-stitching.ts';
 import { MAX_FEATURE_M, MIN_FEATURE_M, type Process } from './process.ts';
@@ -24,10 +24,10 @@ export interface Pour {
 }
 
 export const POUR_OWNER = 'pour';
-const owner = POUR_OWNER;
 
 /** Fills the circuit's layer with ground. What no via would hold at ground is left out. */
 export function pour(artwork: Artwork, settings: PourSettings, process: Process): Pour {
+  const owner = POUR_OWNER;
   const findings: Finding[] = [];
   const warn = (message: string): number => findings.push({ severity: 'warning', message, owner });
   const atLeast = (name: string, wantedM: number, leastM: number): number => {
@@ -43,7 +43,7 @@ export function pour(artwork: Artwork, settings: PourSettings, process: Process)
   const fill = fillOf(artwork, clearanceM, process);
   const centres = pitchM ? stitch(artwork, fill, clearanceM, pitchM, process) : [];
   const pieces = fill.pieces.map((polygon) => boxed({ polygon, net: GROUND_NET, owner }));
-  const vias = [...centres, ...artwork.holes.filter(({ unplated }) => !unplated).map(({ centre }) => centre)];
+  const vias = [...centres, ...viasOf(artwork).map(({ centre }) => centre)];
   const islands = new Set(adrift([...pieces, ...artwork.top.filter(isGround).map(boxed)], vias).flat());
   const shapes = pieces
     .filter((piece) => !islands.has(piece))

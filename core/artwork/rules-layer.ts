@@ -7,7 +7,7 @@ import { type Region, unite } from '../geometry/regions.ts';
 import { least } from '../numerics/least.ts';
 import type { Finding, Severity } from '../problems/finding.ts';
 import { formatQuantity } from '../units/format.ts';
-import type { CopperShape } from './artwork.ts';
+import { byNet, type CopperShape } from './artwork.ts';
 
 /** A size within this of its limit meets it. */
 export const SLACK_M = 1e-6;
@@ -52,12 +52,6 @@ export interface Breach {
 export function boxed({ polygon, net, owner, isSignal }: CopperShape): BoxedShape {
   const figure = new Figure([polygon]);
   return { polygon, net, owner, isSignal, figure, box: figure.box };
-}
-
-export function byNet<Shape extends CopperShape>(shapes: readonly Shape[]): Map<string, Shape[]> {
-  const nets = new Map<string, Shape[]>();
-  for (const shape of shapes) if (!nets.get(shape.net)?.push(shape)) nets.set(shape.net, [shape]);
-  return nets;
 }
 
 /** @param reachM how far round a place its checks look. With it, a large net comes as several that overlap by that. */

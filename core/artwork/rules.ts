@@ -1,12 +1,10 @@
 import { boxIndex } from '../geometry/box-index.ts';
 import { Figure } from '../geometry/figure.ts';
 import { depthIn } from '../geometry/measure.ts';
-import { holds } from '../geometry/patches.ts';
-import { boundsOf, grow, type Polygon } from '../geometry/plane.ts';
+import { boundsOf, grow, holds, type Polygon } from '../geometry/plane.ts';
 import { WELD_M } from '../geometry/regions.ts';
 import type { Finding } from '../problems/finding.ts';
-import type { Artwork, CopperShape, Hole } from './artwork.ts';
-import { landingsOf } from './artwork.ts';
+import { type Artwork, type CopperShape, type Hole, landingsOf, unplatedOf, viasOf } from './artwork.ts';
 import { DEFAULT_EDGE_M, edgeDistance, type Process } from './process.ts';
 import { gapBreaches, narrowBreaches, outlineBreaches, type Rim } from './rules-copper.ts';
 import {
@@ -46,8 +44,8 @@ function underCover(vias: readonly Hole[], windows: readonly Polygon[], ringM: n
 export function checkRules(artwork: Artwork, process: Process): Finding[] {
   const { cover, holes, joints } = artwork;
   const { minTrackM, minGapM, viaRingM } = process;
-  const vias = holes.filter(({ unplated }) => !unplated);
-  const bare = holes.filter(({ unplated }) => unplated);
+  const vias = viasOf(artwork);
+  const bare = unplatedOf(artwork);
   const rim = rimOf(artwork, process);
   const isJoint = joints && jointTest(joints);
   const isMissed = jointTest(joints?.filter(({ missesM }) => missesM !== undefined) ?? []);

@@ -1,5 +1,5 @@
 import { inverseOf, type Placement, placePoint, placePose } from '../geometry/placement.ts';
-import { type Box, boundsOf, type Point, point, rectangle } from '../geometry/plane.ts';
+import { type Box, boundsOf, boxCentre, type Point, rectangle } from '../geometry/plane.ts';
 import { InputError } from '../problems/input-error.ts';
 import type { Arrangement } from './arrangement.ts';
 import { HANDED_FAULT, isHanded } from './assembly.ts';
@@ -22,10 +22,8 @@ export function rigidWith({ parts, groups, indexOf }: Arrangement, ids: Ids): Se
 export const extentOfParts = (arrangement: Arrangement, ids: Ids): Box =>
   boundsOf([...ids].flatMap((id) => rectangle(arrangedPart(arrangement, id).box)));
 
-export function middleOf(arrangement: Arrangement, ids: Ids): Point {
-  const { left, right, bottom, top } = extentOfParts(arrangement, ids);
-  return point((left + right) / 2, (bottom + top) / 2);
-}
+export const middleOf = (arrangement: Arrangement, ids: Ids): Point =>
+  boxCentre(extentOfParts(arrangement, ids));
 
 function replaced(
   { arrangement }: Scene,

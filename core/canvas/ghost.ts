@@ -1,5 +1,5 @@
 import { facing, type Placement, placePoint } from '../geometry/placement.ts';
-import { distance, type Point, point } from '../geometry/plane.ts';
+import { boxCentre, distance, type Point, point } from '../geometry/plane.ts';
 import { least } from '../numerics/least.ts';
 import type { FreePort } from './arrangement.ts';
 import type { Assembly } from './assembly.ts';
@@ -38,8 +38,7 @@ export function ghostOf(
     const entry = ports[turns % ports.length];
     return { sketch, assembly, entry, placement: facing(target, assembly.ports[entry]) };
   }
-  const { left, right, bottom, top } = assembly.box;
-  const held = ports.length > 0 ? assembly.ports[ports[0]] : point((left + right) / 2, (bottom + top) / 2);
+  const held = ports.length > 0 ? assembly.ports[ports[0]] : boxCentre(assembly.box);
   const angle = (turns * Math.PI) / 2;
   return { sketch, assembly, placement: { ...placePoint({ ...at, angle }, point(-held.x, -held.y)), angle } };
 }

@@ -4,6 +4,7 @@ import {
   type Box,
   boundsOf,
   distance,
+  encloses,
   grow,
   meet,
   type Point,
@@ -71,8 +72,8 @@ export function partAt(arrangement: Arrangement, at: Point, reachM: number): Arr
   return hits.length > 0 ? least(hits, ({ rank }) => rank).part : undefined;
 }
 
-export const partsWithin = ({ parts }: Arrangement, { left, bottom, right, top }: Box): Arranged[] =>
-  parts.filter(({ box }) => box.left >= left && box.right <= right && box.bottom >= bottom && box.top <= top);
+export const partsWithin = ({ parts }: Arrangement, area: Box): Arranged[] =>
+  parts.filter(({ box }) => encloses(area, box));
 
 /** The nearest corner, port or hole within reach, or else the nearest point of an edge. */
 export function featureAt(arrangement: Arrangement, at: Point, reachM: number): Point | undefined {

@@ -1,8 +1,7 @@
 import type { Artwork } from '../artwork/artwork.ts';
-import type { Drawing } from './dxf.ts';
+import type { Build, Drawing } from './build.ts';
 import { drillFunction, excellonDrill } from './excellon.ts';
 import { areaGerber, copperFunction, type FileKind, PROFILE, profileGerber } from './gerber.ts';
-import type { Build } from './note.ts';
 import { maskOpenings } from './solder-mask.ts';
 import { copperLayers } from './stack.ts';
 

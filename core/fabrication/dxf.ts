@@ -1,18 +1,8 @@
 import type { Hole } from '../artwork/artwork.ts';
 import { inMillimetres } from '../geometry/nanometres.ts';
-import { boundsOf, type Point, type Polygon, point } from '../geometry/plane.ts';
+import { boundsOf, boxCentre, type Point, type Polygon, point } from '../geometry/plane.ts';
+import type { Drawing } from './build.ts';
 import { asLines } from './file-text.ts';
-
-export interface Drawing {
-  /** Simple pieces with no holes. */
-  readonly top: readonly Polygon[];
-  readonly bottom: readonly Polygon[];
-  /** These two are empty but in stripline. */
-  readonly cover: readonly Polygon[];
-  readonly windows: readonly Polygon[];
-  readonly outline: Polygon;
-  readonly holes: readonly Hole[];
-}
 
 /** Group codes, each followed by its value. */
 type Tags = readonly (string | number)[];
@@ -39,9 +29,9 @@ function extents(outline: Polygon): Tags {
 
 /** A view of the whole board, for the drawing to open on. */
 function viewport(outline: Polygon): Tags {
-  const { left, bottom, right, top } = boundsOf(outline);
-  const middle = xy(point((left + right) / 2, (bottom + top) / 2), 12);
-  const height = inMillimetres(1.1 * Math.max(top - bottom, (right - left) / 1.5));
+  const box = boundsOf(outline);
+  const middle = xy(boxCentre(box), 12);
+  const height = inMillimetres(1.1 * Math.max(box.top - box.bottom, (box.right - box.left) / 1.5));
   return [10, 0, 20, 0, 11, 1, 21, 1, ...middle, 16, 0, 26, 0, 36, 1, 40, height, 41, 1.5, 42, 50];
 }
 

@@ -1,10 +1,10 @@
 import type { Artwork } from '../artwork/artwork.ts';
 import { inMillimetres } from '../geometry/nanometres.ts';
 import { boundsOf } from '../geometry/plane.ts';
+import type { Build } from './build.ts';
 import type { CamFile } from './cam-files.ts';
 import { APPLICATION, safeFileStem } from './file-text.ts';
 import { polarityOf } from './gerber.ts';
-import type { Build } from './note.ts';
 import { boardThickness, copperLayers, laminateHeights } from './stack.ts';
 
 /** The Gerber job file, which tells a board house the board's size and build, and what each file is. */

@@ -1,7 +1,7 @@
-import { type Artwork, GROUND_NET } from '../artwork/artwork.ts';
+import { type Artwork, byNet, GROUND_NET } from '../artwork/artwork.ts';
 import { holeFreePieces } from '../geometry/hole-free.ts';
 import { contains, edgesOf } from '../geometry/measure.ts';
-import { boundsOf, type Point, type Polygon, point } from '../geometry/plane.ts';
+import { boundsOf, boxCentre, type Point, type Polygon, point } from '../geometry/plane.ts';
 import { unite } from '../geometry/regions.ts';
 import { least } from '../numerics/least.ts';
 
@@ -20,16 +20,15 @@ export interface KicadNet {
 /** Ground, and then the other nets from left to right. */
 export function kicadNets(artwork: Artwork): KicadNet[] {
   const sides = [artwork.top, artwork.bottom, artwork.cover?.copper ?? []];
-  const shapes = sides.flat();
-  const middleOf = (name: string): number => {
-    const { left, right } = boundsOf(shapes.flatMap(({ net, polygon }) => (net === name ? polygon : [])));
-    return left + right;
-  };
-  const others = [...new Set(shapes.map(({ net }) => net))].filter((net) => net !== GROUND_NET);
-  return [GROUND_NET, ...others.sort((a, b) => middleOf(a) - middleOf(b))]
+  const others = [...byNet(sides.flat())]
+    .filter(([name]) => name !== GROUND_NET)
+    .map(([name, shapes]) => ({ name, ...boxCentre(boundsOf(shapes.flatMap(({ polygon }) => polygon))) }))
+    .sort((a, b) => a.x - b.x);
+  const netsBySide = sides.map(byNet);
+  return [GROUND_NET, ...others.map(({ name }) => name)]
     .flatMap((name) => {
-      const [top, bottom, cover] = sides.map((side) =>
-        unite(side.filter(({ net }) => net === name).map(({ polygon }) => polygon)),
+      const [top, bottom, cover] = netsBySide.map((nets) =>
+        unite((nets.get(name) ?? []).map(({ polygon }) => polygon)),
       );
       // KiCad would ask for tracks between the separate pieces of one net, such as the letters of a text.
       const isApart = name !== GROUND_NET && bottom.length + cover.length === 0;

@@ -1,7 +1,7 @@
 import type { Artwork } from '../artwork/artwork.ts';
 import { inMillimetres } from '../geometry/nanometres.ts';
+import type { Build } from './build.ts';
 import { oneLine } from './file-text.ts';
-import type { Build } from './note.ts';
 import { laminateHeights } from './stack.ts';
 
 export const WINDOW_LAYER = 'Eco1.User';

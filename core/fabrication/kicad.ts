@@ -1,11 +1,11 @@
-import type { Artwork, Hole } from '../artwork/artwork.ts';
+import { type Artwork, unplatedOf, viasOf } from '../artwork/artwork.ts';
 import type { MountedPart } from '../circuits/mounted-parts.ts';
 import { inMillimetres } from '../geometry/nanometres.ts';
-import { boundsOf, type Point, type Polygon, point } from '../geometry/plane.ts';
+import { boundsOf, boxCentre, type Point, type Polygon, point } from '../geometry/plane.ts';
+import type { Build } from './build.ts';
 import { asLines, safeFileStem } from './file-text.ts';
 import { anchorOf, type KicadNet, kicadNets, netAt } from './kicad-copper.ts';
 import { circuitLayer, layerTable, quoted, stackUpLayers, WINDOW_LAYER } from './kicad-layers.ts';
-import type { Build } from './note.ts';
 import { maskOpenings } from './solder-mask.ts';
 import { boardThickness, laminateHeights } from './stack.ts';
 
@@ -53,25 +53,21 @@ function texts(reference: string, value: string): string[] {
 
 /** What is taken away: the mask's openings, which with no mask are the whole board, windows and unplated holes. */
 function openings(artwork: Artwork, build: Build, origin: Point, nets: readonly KicadNet[] = []): string[] {
-  const { outline, cover, holes } = artwork;
+  const { outline, cover } = artwork;
   const bare = build.solderMask ? maskOpenings(artwork, build) : { top: [outline], bottom: [outline] };
   const areas = { 'F.Mask': bare.top, 'B.Mask': bare.bottom, [WINDOW_LAYER]: cover?.windows ?? [] };
   return [
     ...Object.entries(areas).flatMap(([layer, pieces]) =>
       pieces.map((piece) => `(fp_poly ${corners(piece, origin)} (layer "${layer}") (width 0) (fill solid))`),
     ),
-    ...holes
-      .filter(({ unplated }) => unplated)
-      .map(({ centre, diameterM }) => {
-        const size = inMillimetres(diameterM);
-        // A connector's pin goes through its pad, and KiCad keeps other nets clear of a hole.
-        const net = netAt(centre, nets);
-        return `(pad "" np_thru_hole circle (at ${xy(centre, origin)}) (size ${size} ${size}) (drill ${size}) (layers *.Cu *.Mask)${net ? ` ${netOf(net)}` : ''})`;
-      }),
+    ...unplatedOf(artwork).map(({ centre, diameterM }) => {
+      const size = inMillimetres(diameterM);
+      // A connector's pin goes through its pad, and KiCad keeps other nets clear of a hole.
+      const net = netAt(centre, nets);
+      return `(pad "" np_thru_hole circle (at ${xy(centre, origin)}) (size ${size} ${size}) (drill ${size}) (layers *.Cu *.Mask)${net ? ` ${netOf(net)}` : ''})`;
+    }),
   ];
 }
-
-const viasOf = ({ holes }: Artwork): Hole[] => holes.filter(({ unplated }) => !unplated);
 
 const bodyOf = ({ body }: MountedPart, origin: Point): string[] =>
   body ? [`(fp_poly ${corners(body, origin)} (layer "F.Fab") (width 0.05) (fill none))`] : [];
@@ -83,8 +79,7 @@ const list = (head: string, items: readonly string[]): string[] => [
 ];
 
 function partFootprint(part: MountedPart, layers: string, nets: readonly KicadNet[], page: Point): string[] {
-  const { left, right, bottom, top } = boundsOf(part.pads.flat());
-  const middle = point((left + right) / 2, (bottom + top) / 2);
+  const middle = boxCentre(boundsOf(part.pads.flat()));
   const name = safeFileStem(`${part.prefix}_${part.package ?? 'unknown'}`);
   return list(`footprint "Etchwave:${name}" (layer "F.Cu") (at ${xy(middle, page)})`, [
     '(attr smd)',

@@ -1,27 +1,13 @@
 import type { Artwork } from '../artwork/artwork.ts';
-import type { Process } from '../artwork/process.ts';
 import type { MountedPart } from '../circuits/mounted-parts.ts';
 import { inMillimetres } from '../geometry/nanometres.ts';
-import { boundsOf } from '../geometry/plane.ts';
+import { boundsOf, boxCentre } from '../geometry/plane.ts';
 import { unite } from '../geometry/regions.ts';
-import type { StackUp, StackUpTolerances } from '../lines/substrate.ts';
 import { formatNumber } from '../units/format.ts';
+import type { Build } from './build.ts';
 import { APPLICATION, asLines, oneLine, safeFileStem } from './file-text.ts';
 import { byDesignator } from './parts-list.ts';
 import { boardThickness, copperLayers, laminateHeights } from './stack.ts';
-
-/** All that is known of a board to be made, besides its copper. */
-export interface Build {
-  /** The design's name, as the user typed it. */
-  readonly name: string;
-  /** Per edge. */
-  readonly allowanceM: number;
-  readonly stackUp: StackUp & StackUpTolerances & { readonly name: string };
-  readonly process: Process;
-  readonly parts: readonly MountedPart[];
-  readonly solderMask?: boolean;
-  readonly generator: { readonly version: string };
-}
 
 const mm = (metres: number): string => `${Number(inMillimetres(metres).toFixed(4))} mm`;
 
@@ -77,8 +63,8 @@ function holeRows({ holes }: Artwork): string[][] {
 }
 
 function partRow({ designator, value, pads, owner }: MountedPart): string[] {
-  const { left, right, bottom, top } = boundsOf(pads.flat());
-  const [x, y] = [left + right, bottom + top].map((twice) => inMillimetres(twice / 2).toFixed(2));
+  const middle = boxCentre(boundsOf(pads.flat()));
+  const [x, y] = [middle.x, middle.y].map((metres) => inMillimetres(metres).toFixed(2));
   return [designator, value, `x ${x}`, `y ${y}`, owner === designator ? '' : `with ${owner}`];
 }
 

@@ -6,7 +6,7 @@ import { depthIn } from '../geometry/measure.ts';
 import type { Polygon } from '../geometry/plane.ts';
 import { common, contoursOf, unite } from '../geometry/regions.ts';
 import { EDGE_SETBACK } from '../parts/launch.ts';
-import type { Build } from './note.ts';
+import type { Build } from './build.ts';
 
 /** Mask this many substrate heights from a line is outside nearly all of its fringing field. */
 const BARE_HEIGHTS = 3;

@@ -1,4 +1,4 @@
-import { type Box, boundsOf, grow, meet, type Point } from './plane.ts';
+import { type Box, boundsOf, boxCentre, grow, holds, meet, type Point } from './plane.ts';
 
 /** A part of the plane, with all that lies in it or near it. */
 export interface Patch<T> {
@@ -12,10 +12,6 @@ interface Sized {
 }
 
 const EVERYWHERE: Box = { left: -Infinity, bottom: -Infinity, right: Infinity, top: Infinity };
-
-/** A point on a border belongs to one of the two boxes. */
-export const holds = ({ left, bottom, right, top }: Box, { x, y }: Point): boolean =>
-  left <= x && x < right && bottom <= y && y < top;
 
 const cornersOf = (items: readonly Sized[]): number =>
   items.reduce((sum, { polygon }) => sum + polygon.length, 0);
@@ -32,7 +28,7 @@ export function patchesOf<T extends Sized>(
 ): Patch<T>[] {
   const corners = cornersOf(items);
   if (corners <= mostCorners) return [{ core, items }];
-  const middles = items.map(({ box }) => ({ x: (box.left + box.right) / 2, y: (box.bottom + box.top) / 2 }));
+  const middles = items.map(({ box }) => boxCentre(box));
   const { left, bottom, right, top } = boundsOf(middles.filter((middle) => holds(core, middle)));
   if (!(Math.max(right - left, top - bottom) > 4 * marginM)) return [{ core, items }];
   const [x, y] = [(left + right) / 2, (bottom + top) / 2];

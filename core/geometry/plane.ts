@@ -45,3 +45,16 @@ export function boxAround({ x, y }: Point, width: number, height: number): Box {
 /** Whether two boxes touch or overlap. */
 export const meet = (a: Box, b: Box): boolean =>
   a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
+
+/** Whether a point lies in a box. One on the border between two boxes belongs to only one of them. */
+export const holds = ({ left, bottom, right, top }: Box, { x, y }: Point): boolean =>
+  left <= x && x < right && bottom <= y && y < top;
+
+export const encloses = (outer: Box, inner: Box): boolean =>
+  outer.left <= inner.left &&
+  inner.right <= outer.right &&
+  outer.bottom <= inner.bottom &&
+  inner.top <= outer.top;
+
+export const boxCentre = ({ left, bottom, right, top }: Box): Point =>
+  point((left + right) / 2, (bottom + top) / 2);

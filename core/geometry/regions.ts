@@ -57,20 +57,29 @@ function offset(paths: Paths64, byNm: number): Paths64 {
   return simplifyPaths(moved, BURR_NM).filter((path) => path.length >= 3);
 }
 
-function encloses(outer: Path64, hole: Path64): boolean {
-  return hole.every((corner) => pointInPolygon(corner, outer) !== PointInPolygonResult.IsOutside);
+/** Contours do not cross, so any corner of the hole that is not on the other one tells. */
+function surrounds(outer: Path64, hole: Path64): boolean {
+  for (const corner of hole) {
+    const where = pointInPolygon(corner, outer);
+    if (where !== PointInPolygonResult.IsOn) return where === PointInPolygonResult.IsInside;
+  }
+  return true;
 }
 
-/** Each hole belongs to the smallest outer contour around it. */
-function nest(paths: Paths64): Region[] {
+/**
+ * Regions, the largest first. Each hole belongs to the smallest outer contour around it.
+ * @param beforeHole may throw, to stop work that takes too long
+ */
+export function nest(paths: Paths64, beforeHole?: () => void): Region[] {
   const sized = paths.map((path) => ({ path, size: area(path), holes: [] as Polygon[] }));
   const outers = sized.filter(({ size }) => size > 0).sort((a, b) => b.size - a.size);
   const outersAt = boxIndex(outers, ({ path }) => boundsOf(path));
   for (const { path, size } of sized) {
     if (size >= 0) continue;
+    beforeHole?.();
     const around = outersAt(boundsOf([path[0]])).filter((outer) => outer.size > -size);
     // The largest is the parent if no other is, and the dearest to test.
-    const parent = around.findLast((outer, rank) => rank === 0 || encloses(outer.path, path));
+    const parent = around.findLast((outer, rank) => rank === 0 || surrounds(outer.path, path));
     parent?.holes.push(toPolygon(path));
   }
   return outers.map(({ path, holes }) => ({ outer: toPolygon(path), holes }));

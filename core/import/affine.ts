@@ -1,15 +1,14 @@
 import { type Point, point } from '../geometry/plane.ts';
+import { toRadians } from '../numerics/scalar.ts';
 
 /** x′ = a x + c y + e and y′ = b x + d y + f. */
 export type Affine = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
-
-export const DEGREE = Math.PI / 180;
 
 export const shift = ({ x, y }: Point): Affine => [1, 0, 0, 1, x, y];
 export const scaling = (x: number, y = x): Affine => [x, 0, 0, y, 0, 0];
 
 export function turn(degrees: number): Affine {
-  const [cos, sin] = [Math.cos(degrees * DEGREE), Math.sin(degrees * DEGREE)];
+  const [cos, sin] = [Math.cos(toRadians(degrees)), Math.sin(toRadians(degrees))];
   return [cos, sin, -sin, cos, 0, 0];
 }
 

@@ -4,7 +4,7 @@ import { distance, type Point, point } from '../geometry/plane.ts';
 import { InputError } from '../problems/input-error.ts';
 import { numberAt, pointAt, runsOf, type Tag } from './dxf-records.ts';
 import { numberOf, type Reading } from './reading.ts';
-import { TURN, wrapped } from './strokes.ts';
+import { anticlockwise, TURN } from './strokes.ts';
 
 /** Curves are followed in the drawing's own units, of which one is at most `unitM` on the board. */
 export interface Scale {
@@ -17,7 +17,7 @@ const DEEPEST_HALVING = 16;
 
 /** Anticlockwise from `start` to `end`; equal angles make a whole turn. */
 export function sweepBetween(start: number, end: number): number {
-  const sweep = wrapped(end - start);
+  const sweep = anticlockwise(end - start);
   return sweep < 1e-9 ? TURN : sweep;
 }
 

@@ -1,7 +1,8 @@
 import { distance, type Point, type Polygon, point } from '../geometry/plane.ts';
+import { toRadians } from '../numerics/scalar.ts';
 import { InputError } from '../problems/input-error.ts';
 import { quoted } from '../text/lines.ts';
-import { type Affine, DEGREE, inTurn, mapped, scaling, shift, stretchOf, turn } from './affine.ts';
+import { type Affine, inTurn, mapped, scaling, shift, stretchOf, turn } from './affine.ts';
 import { ellipsePoints, type Scale, splinePoints, sweepBetween } from './dxf-curves.ts';
 import { hatchLoops } from './dxf-hatches.ts';
 import { centreLine, segmentsOf, widePieces } from './dxf-polylines.ts';
@@ -55,7 +56,7 @@ const SHAPES = new Map<string, (entity: Entity, scale: Scale) => Shape>(
       circle: { centre: pointAt(tags, 10), diameter: 2 * Math.abs(numberAt(tags, 40)) },
     }),
     ARC: ({ tags }, scale) => {
-      const [start, end] = [numberAt(tags, 50) * DEGREE, numberAt(tags, 51) * DEGREE];
+      const [start, end] = [toRadians(numberAt(tags, 50)), toRadians(numberAt(tags, 51))];
       return { line: start === end ? [] : round(scale, tags, start, sweepBetween(start, end)) };
     },
     ELLIPSE: ({ tags }, scale) => {

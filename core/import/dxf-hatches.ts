@@ -1,7 +1,7 @@
 import { contains } from '../geometry/measure.ts';
 import { type Point, type Polygon, point } from '../geometry/plane.ts';
+import { toRadians } from '../numerics/scalar.ts';
 import { InputError } from '../problems/input-error.ts';
-import { DEGREE } from './affine.ts';
 import { ellipsePoints, type Scale, splinePoints, sweepBetween } from './dxf-curves.ts';
 import { centreLine, segmentsOf } from './dxf-polylines.ts';
 import { numberAt, pointAt, runsOf, type Tag } from './dxf-records.ts';
@@ -11,7 +11,7 @@ const POLYLINE_PATH = 2;
 /** The angles of a clockwise edge are measured clockwise, and those of an ellipse are not its parameter. */
 function curvedEdge(scale: Scale, tags: readonly Tag[], major: Point, ratio: number): Point[] {
   const [start, end] = [50, 51].map((code) => {
-    const angle = numberAt(tags, code) * DEGREE;
+    const angle = toRadians(numberAt(tags, code));
     return Math.atan2(Math.sin(angle), ratio * Math.cos(angle));
   });
   const sense = numberAt(tags, 73, 1) === 0 ? -1 : 1;

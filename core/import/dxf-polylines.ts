@@ -2,7 +2,7 @@ import { midpoint } from '../geometry/measure.ts';
 import { distance, type Point, type Polygon } from '../geometry/plane.ts';
 import type { Scale } from './dxf-curves.ts';
 import { numberAt, pointAt, type Tag } from './dxf-records.ts';
-import { type Arc, alongArc, arcBand, bearing, stepFrom, wrapped } from './strokes.ts';
+import { type Arc, alongArc, anticlockwise, arcBand, bearing, stepFrom } from './strokes.ts';
 
 interface Segment {
   readonly from: Point;
@@ -52,7 +52,7 @@ export function centreLine({ reading, unitM }: Scale, segments: readonly Segment
 function mitre(before: Segment, after: Segment): Polygon {
   const arriving = bearing(before.from, before.to) + (before.arc?.sweep ?? 0) / 2;
   const leaving = bearing(after.from, after.to) - (after.arc?.sweep ?? 0) / 2;
-  const bend = wrapped(leaving - arriving + Math.PI) - Math.PI;
+  const bend = anticlockwise(leaving - arriving + Math.PI) - Math.PI;
   const outwards = arriving - Math.sign(bend) * QUARTER;
   const half = Math.min(before.widths[1], after.widths[0]) / 2;
   const tip = Math.abs(bend) > SHARPEST_MITRE ? half * Math.cos(bend / 2) : half / Math.cos(bend / 2);

@@ -1,5 +1,4 @@
-import { toPath } from '../geometry/nanometres.ts';
-import { boundsOf, distance, type Point, type Polygon, point } from '../geometry/plane.ts';
+import { boundsOf, distance, type Point, type Polygon } from '../geometry/plane.ts';
 import { InputError } from '../problems/input-error.ts';
 import { quoted } from '../text/lines.ts';
 import { dxfLayers, type Layer, type Shape } from './dxf-entities.ts';
@@ -8,7 +7,7 @@ import { namesUnplated, purposeOfLayer } from './layer-names.ts';
 import { closeLoops, outlineOf } from './loops.ts';
 import { nestedMetal } from './nesting.ts';
 import { filled, regionsOf } from './painting.ts';
-import { type Content, type ImportedHole, type Reading, UNITS_M } from './reading.ts';
+import { type Content, checkReach, type ImportedHole, type Reading, UNITS_M } from './reading.ts';
 
 /** Metres per unit, by the codes of $INSUNITS. */
 const INSUNITS_M: Readonly<Record<number, number>> = {
@@ -96,10 +95,13 @@ function holesOn(reading: Reading, { name, shapes }: Layer): ImportedHole[] {
       reading.warn(`A shape on ${quoted(name)} is not a circle, and was left out`);
       return [];
     }
-    toPath([circle.centre, point(circle.diameter, 0)]);
-    return [
-      { centre: circle.centre, diameterM: circle.diameter, ...(namesUnplated(name) && { unplated: true }) },
-    ];
+    const hole = {
+      centre: circle.centre,
+      diameterM: circle.diameter,
+      ...(namesUnplated(name) && { unplated: true }),
+    };
+    checkReach(hole);
+    return hole;
   });
 }
 

@@ -1,10 +1,9 @@
-import { toPath } from '../geometry/nanometres.ts';
 import { type Point, point } from '../geometry/plane.ts';
 import { InputError } from '../problems/input-error.ts';
 import { quoted, splitLines } from '../text/lines.ts';
 import { coordinateReader } from './excellon-format.ts';
 import { namesUnplated } from './layer-names.ts';
-import { type Content, type ImportedHole, numberOf, type Reading, UNITS_M } from './reading.ts';
+import { type Content, checkReach, type ImportedHole, numberOf, type Reading, UNITS_M } from './reading.ts';
 
 type Tool = Omit<ImportedHole, 'centre'>;
 
@@ -128,7 +127,7 @@ class Drill {
     if (!tool && this.tool === 0) throw new InputError('a hole comes before a tool is selected');
     if (!tool)
       throw new InputError(`tool T${this.tool} has no diameter; export with the tool table in the header`);
-    toPath([centre, point(tool.diameterM, 0)]);
+    checkReach({ centre, ...tool });
     if (tool.diameterM > 0) this.holes.push({ centre, ...tool });
     else this.reading.warn('A hole with no diameter was left out');
   }

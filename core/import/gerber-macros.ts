@@ -1,8 +1,9 @@
 import { arcPoints, circlePolygon } from '../geometry/arcs.ts';
 import { boxAround, distance, type Point, type Polygon, point, rectangle } from '../geometry/plane.ts';
+import { toDegrees, toRadians } from '../numerics/scalar.ts';
 import { InputError } from '../problems/input-error.ts';
 import { quoted } from '../text/lines.ts';
-import { DEGREE, inTurn, mapped, shift, turn } from './affine.ts';
+import { inTurn, mapped, shift, turn } from './affine.ts';
 import { type Exposure, type Figure, filled, paint } from './painting.ts';
 import { numberOf, type Reading } from './reading.ts';
 import { bearing, TURN } from './strokes.ts';
@@ -48,7 +49,7 @@ export function regularPolygon(centre: Point, diameterM: number, corners: number
   if (!(Number.isInteger(corners) && corners >= 3 && corners <= 360)) {
     throw new InputError(`a polygon aperture cannot have ${corners} corners`);
   }
-  return arcPoints(centre, diameterM / 2, degrees * DEGREE, TURN, corners).slice(0, -1);
+  return arcPoints(centre, diameterM / 2, toRadians(degrees), TURN, corners).slice(0, -1);
 }
 
 interface Primitive {
@@ -73,7 +74,7 @@ const vectorLine: Primitive = {
   draw: (values, [, width, x0, y0, x1, y1]) => {
     const [from, to] = [point(x0, y0), point(x1, y1)];
     const length = distance(from, to);
-    const place = inTurn(turn(bearing(from, to) / DEGREE), shift(from));
+    const place = inTurn(turn(toDegrees(bearing(from, to))), shift(from));
     return [[exposed(values[0], mapped(bar(point(length / 2, 0), length, width), place))], values[6]];
   },
 };

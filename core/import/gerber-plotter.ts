@@ -12,7 +12,7 @@ import {
 } from './gerber-apertures.ts';
 import { filled } from './painting.ts';
 import type { Reading } from './reading.ts';
-import { type Arc, bearing, TURN, wrapped } from './strokes.ts';
+import { type Arc, anticlockwise, bearing, TURN } from './strokes.ts';
 
 /** An aperture at a scale, so that its chords are as fine as the scale needs. */
 type Scalable = (scale: number) => Aperture;
@@ -177,7 +177,7 @@ export class Plotter {
         from,
         to,
         centre,
-        sweep: sense * wrapped(sense * (bearing(centre, to) - bearing(centre, from))),
+        sweep: sense * anticlockwise(sense * (bearing(centre, to) - bearing(centre, from))),
       };
     };
     const mismatch = ({ centre }: Arc): number => Math.abs(distance(centre, from) - distance(centre, to));

@@ -5,7 +5,7 @@ import { gerberPicture } from './gerber-picture.ts';
 import { namesUnplated, type Purpose, purposeOfFile } from './layer-names.ts';
 import { outlineOf } from './loops.ts';
 import { type Figure, paint, regionsOf } from './painting.ts';
-import type { Content, ImportedHole, Reading } from './reading.ts';
+import { type Content, checkReach, type ImportedHole, type Reading } from './reading.ts';
 
 function statedPurpose([kind, , side = '']: readonly string[]): Purpose {
   if (/^copper$/i.test(kind)) {
@@ -17,10 +17,13 @@ function statedPurpose([kind, , side = '']: readonly string[]): Purpose {
 
 function holesOf(reading: Reading, marks: readonly Mark[], unplated: boolean): ImportedHole[] {
   return marks.flatMap(({ spine, diameterM }) => {
-    if (spine.length === 1 && diameterM)
-      return [{ centre: spine[0], diameterM, ...(unplated && { unplated }) }];
-    reading.warn('A slot or a hole that is not round was left out');
-    return [];
+    if (spine.length !== 1 || !diameterM) {
+      reading.warn('A slot or a hole that is not round was left out');
+      return [];
+    }
+    const hole = { centre: spine[0], diameterM, ...(unplated && { unplated }) };
+    checkReach(hole);
+    return hole;
   });
 }
 

@@ -1,9 +1,9 @@
 import { EndType, inflatePaths, JoinType, simplifyPaths } from 'clipper2-ts';
 import { contains, signedArea } from '../geometry/measure.ts';
 import { toNanometres, toPath, toPolygon } from '../geometry/nanometres.ts';
-import { type Box, boundsOf, grow, type Polygon } from '../geometry/plane.ts';
+import { type Box, boundsOf, encloses, grow, meet, type Polygon } from '../geometry/plane.ts';
 import { BURR_NM, WELD_M } from '../geometry/regions.ts';
-import { boxesMeet, boxHolds, type Figure, filled, paint } from './painting.ts';
+import { type Figure, filled, paint } from './painting.ts';
 import type { Reading } from './reading.ts';
 
 interface Contour {
@@ -36,8 +36,7 @@ function comesNear(polygon: Polygon, box: Box): boolean {
   let from = polygon[polygon.length - 1];
   for (const to of polygon) {
     const [left, right] = [Math.min(from.x, to.x), Math.max(from.x, to.x)];
-    if (boxesMeet(box, { left, right, bottom: Math.min(from.y, to.y), top: Math.max(from.y, to.y) }))
-      return true;
+    if (meet(box, { left, right, bottom: Math.min(from.y, to.y), top: Math.max(from.y, to.y) })) return true;
     from = to;
   }
   return false;
@@ -90,7 +89,7 @@ export function nestedMetal(reading: Reading, loops: readonly Polygon[], solids:
     const around: Contour[] = [];
     let flushDepth = -1;
     for (let larger = 0; larger < index; larger++) {
-      if (!boxHolds(reaches[larger], contour.box)) continue;
+      if (!encloses(reaches[larger], contour.box)) continue;
       const other = contours[larger];
       const how = relation(reading, contour, other);
       if (!how) continue;

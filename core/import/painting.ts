@@ -1,16 +1,7 @@
-import {
-  area,
-  Clipper64,
-  ClipType,
-  FillRule,
-  type Path64,
-  type Paths64,
-  PointInPolygonResult,
-  pointInPolygon,
-} from 'clipper2-ts';
+import { area, Clipper64, ClipType, FillRule, type Path64, type Paths64 } from 'clipper2-ts';
 import { toPath, toPolygon } from '../geometry/nanometres.ts';
-import { type Box, boundsOf, distance, type Polygon } from '../geometry/plane.ts';
-import type { Region } from '../geometry/regions.ts';
+import { type Box, boundsOf, distance, meet, type Polygon } from '../geometry/plane.ts';
+import { nest, type Region } from '../geometry/regions.ts';
 import type { Reading } from './reading.ts';
 
 /** Contours that wind anticlockwise round what is filled and clockwise round its holes. */
@@ -34,12 +25,6 @@ const BATCH = 16;
 const SLIVER_NM = 4;
 
 const boxed = (path: Path64): Contour => ({ path, box: boundsOf(path) });
-
-export const boxesMeet = (a: Box, b: Box): boolean =>
-  a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
-
-export const boxHolds = (a: Box, b: Box): boolean =>
-  a.left <= b.left && b.right <= a.right && a.bottom <= b.bottom && b.top <= a.top;
 
 function boxOfAll(contours: readonly Contour[]): Box {
   return boundsOf(
@@ -75,7 +60,7 @@ function combine(reading: Reading, picture: Contour[], added: Contour[], dark: b
   const near = (contours: Contour[], others: Contour[], keep: boolean): Paths64 => {
     const reach = boxOfAll(others);
     return contours.flatMap((contour) => {
-      if (boxesMeet(contour.box, reach)) return [contour.path];
+      if (meet(contour.box, reach)) return [contour.path];
       if (keep) kept.push(contour);
       return [];
     });
@@ -132,29 +117,11 @@ export function filled(
   return sweep(reading, ClipType.Union, contours.map(toPath), [], FillRule[rule]).map(toPolygon);
 }
 
-function surrounds(outer: Path64, hole: Path64): boolean {
-  for (const corner of hole) {
-    const where = pointInPolygon(corner, outer);
-    if (where !== PointInPolygonResult.IsOn) return where === PointInPolygonResult.IsInside;
-  }
-  return true;
-}
-
 const perimeter = (path: Path64): number =>
   path.reduce((sum, corner, index) => sum + distance(corner, path[(index + 1) % path.length]), 0);
 
 /** A painted figure as regions, the largest first. */
 export function regionsOf(reading: Reading, figure: Figure): Region[] {
-  const contours = figure
-    .map(toPath)
-    .map((path) => ({ ...boxed(path), size: area(path), holes: [] as Polygon[] }))
-    .filter(({ path, size }) => 2 * Math.abs(size) > SLIVER_NM * perimeter(path));
-  const outers = contours.filter(({ size }) => size > 0).sort((a, b) => b.size - a.size);
-  for (const hole of contours.filter(({ size }) => size < 0)) {
-    reading.spend(0);
-    const around = outers.filter(({ box, size }) => size > -hole.size && boxHolds(box, hole.box));
-    const parent = around.findLast(({ path }, index) => index === 0 || surrounds(path, hole.path));
-    parent?.holes.push(toPolygon(hole.path));
-  }
-  return outers.map(({ path, holes }) => ({ outer: toPolygon(path), holes }));
+  const paths = figure.map(toPath).filter((path) => 2 * Math.abs(area(path)) > SLIVER_NM * perimeter(path));
+  return nest(paths, () => reading.spend(0));
 }

@@ -1,3 +1,4 @@
+import { toNanometres } from '../geometry/nanometres.ts';
 import type { Point, Polygon } from '../geometry/plane.ts';
 import type { Region } from '../geometry/regions.ts';
 import { InputError } from '../problems/input-error.ts';
@@ -17,6 +18,11 @@ export interface ImportedHole {
   readonly centre: Point;
   readonly diameterM: number;
   readonly unplated?: boolean;
+}
+
+/** @throws InputError where a hole is too large, or lies too far out, for a board */
+export function checkReach({ centre, diameterM }: ImportedHole): void {
+  for (const metres of [centre.x, centre.y, diameterM]) toNanometres(metres);
 }
 
 /** In metres, from the file's own origin. */

@@ -17,8 +17,8 @@ export const bearing = (from: Point, to: Point): number => Math.atan2(to.y - fro
 export const stepFrom = ({ x, y }: Point, length: number, angle: number): Point =>
   point(x + length * Math.cos(angle), y + length * Math.sin(angle));
 
-/** From 0 up to a whole turn. */
-export const wrapped = (angle: number): number => ((angle % TURN) + TURN) % TURN;
+/** The same angle in radians, from 0 up to a whole turn. */
+export const anticlockwise = (angle: number): number => ((angle % TURN) + TURN) % TURN;
 
 /**
  * Chords along an arc, moved outwards by `outside` at its two ends. The radius runs evenly from one end's
