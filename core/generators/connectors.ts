@@ -37,61 +37,76 @@ function spread(places: readonly number[]): number[] {
   );
 }
 
+/** Where a bare port's connector lies, and on which of `SIDES`. */
+interface Berth {
+  readonly portId: string;
+  readonly side: number;
+  readonly at: Placed['at'];
+}
+
+/** Side by side, and in order along each. */
+function berthsFor(arranged: readonly Arranged[], site: Site, room: number): Berth[] {
+  const corners = arranged.flatMap(({ box }) => rectangle(box));
+  const bare = arranged.filter(({ placed }) => placed.kind === portElement.kind);
+  return SIDES.flatMap((turn, side) => {
+    const own = bare
+      .map((part) => ({ portId: part.placed.id, ...placePose(inverseOf(turn), portOn(part, 0)) }))
+      .filter(({ angle }) => Math.cos(angle) > 0.71)
+      .sort((a, b) => a.y - b.y);
+    const ys = spread(own.map(({ y }) => y));
+    const shiftM = Math.max(0, ...own.map(({ y }, index) => Math.abs(ys[index] - y)));
+    const { right } = boundsOf(corners.map((corner) => placePoint(inverseOf(turn), corner)));
+    const x = right + room * (0.7 * shiftM + (shiftM > 0 ? 3 : 1) * site.lineWidthM) + LAUNCH_LENGTH_M;
+    return own.map(({ portId }, index) => ({
+      portId,
+      side,
+      at: storedPlace(placePose(turn, { x, y: ys[index], angle: Math.PI })),
+    }));
+  });
+}
+
+/** Each route is drawn out to the longest of its side. */
+function evened(shortest: readonly Arranged[], berths: readonly Berth[]): Placed[] {
+  const lengths = shortest.map(({ assembly }) => assembly.degrees ?? 0);
+  return shortest.map(({ placed }, index) => {
+    const degrees = Math.max(...lengths.filter((_, other) => berths[other].side === berths[index].side));
+    return degrees - lengths[index] < 0.01
+      ? placed
+      : { ...placed, params: { ...placed.params, degrees: Number(degrees.toFixed(2)) } };
+  });
+}
+
 /**
  * Leads each bare port to an edge connector. The routes to one side are of one electrical length.
  * @param room from 1 up: how far out the connectors go, for routes that found no way
  */
 export function withConnectors(drawn: Drawn, site: Site, room: number): Drawn {
   const bench = benchOn(site);
-  const { parts: arranged } = arrange(drawn, bench);
-  const corners = arranged.flatMap(({ box }) => rectangle(box));
-  const bare = arranged.filter(({ placed }) => placed.kind === portElement.kind);
+  const berths = berthsFor(arrange(drawn, bench).parts, site, room);
   const fresh = namer(drawn);
-  const changes = new Map<string, { launch: Placed; route: Placed; side: number }>();
-  for (const [side, turn] of SIDES.entries()) {
-    const seen = (part: Arranged) => placePose(inverseOf(turn), portOn(part, 0));
-    const own = bare
-      .filter((part) => Math.cos(seen(part).angle) > 0.71)
-      .sort((a, b) => seen(a).y - seen(b).y);
-    const ys = spread(own.map((part) => seen(part).y));
-    const shiftM = Math.max(0, ...own.map((part, index) => Math.abs(ys[index] - seen(part).y)));
-    const { right } = boundsOf(corners.map((corner) => placePoint(inverseOf(turn), corner)));
-    const x = right + room * (0.7 * shiftM + (shiftM > 0 ? 3 : 1) * site.lineWidthM) + LAUNCH_LENGTH_M;
-    for (const [index, { placed }] of own.entries()) {
-      const at = storedPlace(placePose(turn, { x, y: ys[index], angle: Math.PI }));
-      changes.set(placed.id, {
-        side,
-        launch: { id: '', kind: edgeLaunchElement.kind, params: { widthM: launchWidth(site) }, at },
-        route: { id: fresh(ROUTE), kind: ROUTE, params: { widthM: site.lineWidthM } },
-      });
-    }
+  const routes = berths.map(
+    (): Placed => ({ id: fresh(ROUTE), kind: ROUTE, params: { widthM: site.lineWidthM } }),
+  );
+  const leads = new Map<string, { route: Placed; launch: Placed }>();
+  // Connectors are numbered in the order of the ports.
+  for (const { id } of drawn.parts) {
+    const index = berths.findIndex(({ portId }) => portId === id);
+    if (index < 0) continue;
+    const { kind } = edgeLaunchElement;
+    const launch = { id: fresh(kind), kind, params: { widthM: launchWidth(site) }, at: berths[index].at };
+    leads.set(id, { route: routes[index], launch });
   }
-  const launchIds = new Map([...bare].map(({ placed }) => [placed.id, fresh(edgeLaunchElement.kind)]));
-  const parts = drawn.parts.map((part) => {
-    const change = changes.get(part.id);
-    return change ? { ...change.launch, id: String(launchIds.get(part.id)) } : part;
-  });
+  const parts = drawn.parts.map((part) => leads.get(part.id)?.launch ?? part);
   const joints = drawn.joints.flatMap((joint): StoredJoint[] => {
     const [inner, port, outer] = joint;
-    const route = changes.get(outer)?.route.id;
-    return route
+    const lead = leads.get(outer);
+    return lead
       ? [
-          [inner, port, route, 0],
-          [route, 1, String(launchIds.get(outer)), 1],
+          [inner, port, lead.route.id, 0],
+          [lead.route.id, 1, lead.launch.id, 1],
         ]
       : [joint];
   });
-  const routes = [...changes.values()];
-  const shortest = arrange(
-    { parts: [...parts, ...routes.map(({ route }) => route)], joints },
-    bench,
-  ).parts.slice(parts.length);
-  const lengths = shortest.map(({ assembly }) => assembly.degrees ?? 0);
-  const evened = routes.map(({ route, side }, index) => {
-    const degrees = Math.max(...lengths.filter((_, other) => routes[other].side === side));
-    return degrees - lengths[index] < 0.01
-      ? route
-      : { ...route, params: { ...route.params, degrees: Number(degrees.toFixed(2)) } };
-  });
-  return { ...drawn, parts: [...parts, ...evened], joints };
+  const shortest = arrange({ parts: [...parts, ...routes], joints }, bench).parts.slice(parts.length);
+  return { ...drawn, parts: [...parts, ...evened(shortest, berths)], joints };
 }

@@ -2,13 +2,15 @@ import { traceDb } from '../matching/figures.ts';
 import { type Band, centreOf } from '../matching/match-design.ts';
 import { entry, type Network } from '../networks/network.ts';
 import { arg, type Complex, div } from '../numerics/complex.ts';
-import { amplitudeFromDb, linspace, toDegrees } from '../numerics/scalar.ts';
+import { amplitudeFromDb, linspace, powerDb, toDegrees } from '../numerics/scalar.ts';
 import type { Finding } from '../problems/finding.ts';
 import { formatFixed, formatNumber } from '../units/format.ts';
 import type { Merit, Option, Specimen } from './define-generator.ts';
 
 /** Row and column of S, counted from 0. */
 export type Entry = readonly [row: number, column: number];
+
+export const HALF_POWER_DB = powerDb(2);
 
 const BAND_POINTS = 11;
 
@@ -28,6 +30,9 @@ export const highestDb = (network: Network, entries: readonly Entry[]): number =
 export const lowestDb = (network: Network, entries: readonly Entry[]): number =>
   Math.min(...entries.flatMap((at) => traceDb(network, ...at)));
 
+/** The furthest that any value is from zero. */
+export const largest = (values: readonly number[]): number => Math.max(...values.map(Math.abs));
+
 export const reflections = ({ ports }: Network): Entry[] =>
   Array.from({ length: ports }, (_, port) => [port, port]);
 
@@ -45,31 +50,23 @@ export function leaks(network: Network, entries: readonly Entry[], downDb: numbe
   );
 }
 
-export const decibels = (
-  key: string,
-  label: string,
-  value: number,
-  limits: Pick<Merit, 'least' | 'most'> = {},
-): Merit => ({
+type MeritLimits = Pick<Merit, 'least' | 'most'>;
+
+export const figure = (key: string, label: string, value: number, unit: string, decimals: number): Merit => ({
   key,
   label,
   value,
-  unit: 'dB',
-  decimals: Math.abs(value) < 10 ? 2 : 1,
+  unit,
+  decimals,
+});
+
+export const decibels = (key: string, label: string, value: number, limits: MeritLimits = {}): Merit => ({
+  ...figure(key, label, value, 'dB', Math.abs(value) < 10 ? 2 : 1),
   ...limits,
 });
 
-export const degrees = (
-  key: string,
-  label: string,
-  value: number,
-  limits: Pick<Merit, 'least' | 'most'> = {},
-): Merit => ({
-  key,
-  label,
-  value,
-  unit: '°',
-  decimals: 1,
+export const degrees = (key: string, label: string, value: number, limits: MeritLimits = {}): Merit => ({
+  ...figure(key, label, value, '°', 1),
   ...limits,
 });
 

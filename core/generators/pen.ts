@@ -4,17 +4,18 @@ import { endsOf, type Placed, type PortRef, type StoredJoint } from '../canvas/c
 import { arrangedPart, namer } from '../canvas/edit-parts.ts';
 import { placementOf, storedPlace } from '../canvas/groups.ts';
 import { createWorkbench, type Workbench } from '../canvas/workbench.ts';
-import { type Placement, placePose } from '../geometry/placement.ts';
+import { ORIGIN, type Placement, placePose } from '../geometry/placement.ts';
 import { tidy } from '../numerics/scalar.ts';
 import type { ElementParams, Site } from '../parts/define-element.ts';
 import type { Port } from '../parts/define-part.ts';
+import { portElement } from '../parts/fittings.ts';
 import type { Hand } from '../parts/junctions.ts';
 import { definitionOf } from '../parts/registry.ts';
 import { InputError } from '../problems/input-error.ts';
 import { formatQuantity } from '../units/format.ts';
 import type { Drawn } from './define-generator.ts';
 
-const PORT = 'port';
+const PORT = portElement.kind;
 
 interface Placing {
   readonly mirrored?: boolean;
@@ -49,7 +50,7 @@ export class Pen {
     const definition = definitionOf(kind);
     const id = this.#fresh(kind);
     const isWhole = Object.keys(definition.fields).every((key) => key in params);
-    const place = at ?? (this.#parts.length === 0 ? { x: 0, y: 0, angle: 0 } : undefined);
+    const place = at ?? (this.#parts.length === 0 ? ORIGIN : undefined);
     this.#parts.push({
       id,
       kind,

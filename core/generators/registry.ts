@@ -1,7 +1,6 @@
 import { InputError } from '../problems/input-error.ts';
 import { antennaGenerators } from './antennas/index.ts';
-import { butlerGenerators } from './butler/index.ts';
-import { coupledLineGenerators } from './coupled-line/index.ts';
+import { butler } from './butler/butler.ts';
 import { couplerGenerators } from './couplers/index.ts';
 import type { Generator } from './define-generator.ts';
 import { diodeGenerators } from './diodes/index.ts';
@@ -13,8 +12,7 @@ import { shifterGenerators } from './shifters/index.ts';
 export const generators = [
   ...dividerGenerators,
   ...couplerGenerators,
-  ...coupledLineGenerators,
-  ...butlerGenerators,
+  butler,
   ...diodeGenerators,
   ...shifterGenerators,
   ...filterGenerators,

@@ -4,6 +4,7 @@ import { dot } from '../numerics/least-squares.ts';
 import { remember } from '../numerics/remember.ts';
 import type { Size, Specimen } from './define-generator.ts';
 import { overBand } from './merits.ts';
+import { restarted } from './sizes.ts';
 import { fitSizes, type Sizes } from './tune.ts';
 
 /** One design whose copper has been solved, and the means to model others like it. */
@@ -42,9 +43,7 @@ export function remap({
   modelled,
   misses,
 }: Footing): (stiffness: number) => { sizes: Sizes; cost: number } {
-  const fromHere = Object.fromEntries(
-    Object.entries(ranges).map(([key, size]) => [key, { ...size, start: sizes[key] }]),
-  );
+  const fromHere = restarted(ranges, sizes);
   const target = overBand(solved, EXTRACTION_POINTS).s;
   const perEntry = 1 / (S_ERROR * Math.sqrt(target.length));
   const twin = fitSizes(fromHere, (values) =>

@@ -45,6 +45,27 @@ export const lengthSize = (label: string, start: number, low = 0.6 * start, high
 export const widthSize = (label: string, start: number, { board }: Site): Size =>
   lengthSize(label, start, Math.max(0.7 * start, board.process.minTrackM), 1.4 * start);
 
-/** From a design's last junction to its port, for the junction's field to die away. */
-export const leadLength = ({ lineWidthM, board }: Site): number =>
-  Math.max(lineWidthM, 2 * board.stackUp.heightM);
+export const fixedLength = (label: string, metres: number): Size => lengthSize(label, metres, metres, metres);
+
+/** A size that tuning leaves alone. */
+export const held = (size: Size): Size => ({ ...size, low: size.start, high: size.start });
+
+export const mapSizes = <Key extends string>(
+  sizes: Readonly<Record<Key, Size>>,
+  change: (size: Size, key: Key) => Size,
+): Record<Key, Size> =>
+  Object.fromEntries(
+    Object.entries<Size>(sizes).map(([key, size]) => [key, change(size, key as Key)]),
+  ) as Record<Key, Size>;
+
+/** Sizes that tuning leaves alone, but for some. */
+export const heldBut = (
+  sizes: Record<string, Size>,
+  isFree: (key: string) => boolean,
+): Record<string, Size> => mapSizes(sizes, (size, key) => (isFree(key) ? size : held(size)));
+
+/** The same sizes, starting from other values. */
+export const restarted = <Key extends string>(
+  sizes: Readonly<Record<Key, Size>>,
+  values: Readonly<Record<Key, number>>,
+): Record<Key, Size> => mapSizes(sizes, (size, key) => ({ ...size, start: values[key] }));

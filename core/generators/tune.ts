@@ -8,6 +8,7 @@ import type { ElementParams, Site } from '../parts/define-element.ts';
 import { InputError } from '../problems/input-error.ts';
 import type { Brief, Copper, Drawn, Size } from './define-generator.ts';
 import { benchOn } from './pen.ts';
+import { restarted } from './sizes.ts';
 import { modeller } from './specimen.ts';
 
 export type Sizes<Key extends string = string> = Readonly<Record<Key, number>>;
@@ -98,4 +99,14 @@ export function tunedSizes<Chosen, Key extends string>(
   return fitSizes(copper.sizes(choices, brief), (values) =>
     copper.misses(choices, specimenOf(netlistOf(copper.draw(choices, values, brief), brief.site))),
   );
+}
+
+/** A design's sizes, starting from their tuned values. */
+export function tunedStart<Chosen, Key extends string>(
+  copper: Copper<Chosen, Key>,
+  choices: Chosen,
+  brief: Brief,
+): Record<Key, Size> {
+  const sizes = copper.sizes(choices, brief);
+  return restarted(sizes, tunedSizes({ ...copper, sizes: () => sizes }, choices, brief));
 }

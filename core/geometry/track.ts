@@ -19,6 +19,22 @@ export const turn = (radiusM: number, radians: number): Stretch => ({
 
 export const radiusOf = ({ lengthM, radians }: Stretch): number => lengthM / Math.abs(radians);
 
+export const lengthOf = (pieces: readonly { readonly lengthM: number }[]): number =>
+  pieces.reduce((sum, { lengthM }) => sum + lengthM, 0);
+
+export const mirrored = (track: Track): Track =>
+  track.map(({ lengthM, radians }) => ({ lengthM, radians: -radians }));
+
+/** Two opposite curves that move a track to its left, with a straight between them once they are square. */
+export function jog(leftM: number, radiusM: number): Track {
+  const radians = Math.sign(leftM) * Math.acos(Math.max(0, 1 - Math.abs(leftM) / (2 * radiusM)));
+  return [
+    turn(radiusM, radians),
+    straight(Math.max(0, Math.abs(leftM) - 2 * radiusM)),
+    turn(radiusM, -radians),
+  ];
+}
+
 /** Where the first `share` of a stretch leads. */
 export function advance(from: Placement, { lengthM, radians }: Stretch, share = 1): Placement {
   const half = (share * radians) / 2;

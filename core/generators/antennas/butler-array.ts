@@ -1,9 +1,9 @@
 import { NORTH } from '../../geometry/placement.ts';
 import { probeField, USUAL_PROBE_M } from '../../parts/probe.ts';
+import { butler } from '../butler/butler.ts';
 import { type Chosen as MatrixChosen, pitchOf } from '../butler/choices.ts';
 import { beamTable, butlerMerits, butlerPlots } from '../butler/figures.ts';
 import { rowsCopper } from '../butler/in-rows.ts';
-import { butlerGenerators } from '../butler/index.ts';
 import type { Generator } from '../define-generator.ts';
 import { Pen } from '../pen.ts';
 import { holesFor, patchRow } from './patch-row.ts';
@@ -14,7 +14,6 @@ type Chosen = Omit<MatrixChosen, 'layout' | 'delays'> & { readonly probeM: numbe
 /** Only this layout has its antennas in a row. */
 const inRows = (choices: Chosen): MatrixChosen => ({ ...choices, layout: 'crossovers', delays: 'plain' });
 
-const [butler] = butlerGenerators;
 const { layout: _layout, delays: _delays, ...matrixOptions } = butler.options;
 
 /** The matrix's board. That of the patches is its companion. */

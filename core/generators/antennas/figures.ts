@@ -15,7 +15,7 @@ import { type Cavity, cavityOf, efficiencyOf, lossesOf, qualityOf } from '../../
 import { definitionOf } from '../../parts/registry.ts';
 import { formatFixed, formatQuantity } from '../../units/format.ts';
 import type { Merit, Plot, Sheet, Specimen } from '../define-generator.ts';
-import { across, atCentre, decibels, highestDb, leaks, overBand, reflections } from '../merits.ts';
+import { across, atCentre, decibels, figure, highestDb, leaks, overBand, reflections } from '../merits.ts';
 import { modeller } from '../specimen.ts';
 import type { PatchChosen } from './patch-sizes.ts';
 
@@ -100,14 +100,6 @@ function radiatingOf(specimen: Specimen): Radiating | undefined {
     directivity: (x, y, z) => power(x, y, z) / mean,
   };
 }
-
-const figure = (key: string, label: string, value: number, unit: string, decimals: number): Merit => ({
-  key,
-  label,
-  value,
-  unit,
-  decimals,
-});
 
 /** The match is no part of the spec where the length is given. */
 export function patchMerits({ lengthM, returnLossDb }: Wanted, specimen: Specimen): Merit[] {

@@ -5,10 +5,11 @@ import type { Generator, Specimen } from '../define-generator.ts';
 import { corporate } from '../dividers/corporate.ts';
 import { type RowChosen, rowOf, rowOptions } from '../dividers/row.ts';
 import { Pen } from '../pen.ts';
+import { tunedStart } from '../tune.ts';
 import { feedOf, patchMerits, patchMisses, patchSheets } from './figures.ts';
 import { ofPatches, patchCopper } from './patch.ts';
 import { checkPitch, INITIAL_PATCH, type PatchChosen, patchOptions, patchPart } from './patch-sizes.ts';
-import { type Piece, pieceOf, tuned } from './pieces.ts';
+import { type Piece, pieceOf } from './pieces.ts';
 
 type FeedChosen = ReturnType<typeof corporate.initial>;
 type Chosen = RowChosen & Pick<FeedChosen, 'dividers' | 'chip'> & Omit<PatchChosen, 'offsetM' | 'probeM'>;
@@ -60,7 +61,7 @@ export const patchArray: Generator<Chosen> = {
   portNames: () => ['Input'],
   copper: () => ({
     sizes: (choices, brief) => {
-      const sizes = tuned(patchCopper, asPatch(choices), brief);
+      const sizes = tunedStart(patchCopper, asPatch(choices), brief);
       checkPitch(sizes.widthM.start, rowOf(choices, brief).pitchM, brief.site);
       return { ...sizes, ...feedPiece(choices, brief.site.frequencyHz).sizes(brief) };
     },

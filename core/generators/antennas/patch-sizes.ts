@@ -1,7 +1,6 @@
 // One patch of a generated board: its choices, its sizes and its part.
 import { mediumOf } from '../../lines/media.ts';
-import type { Band } from '../../matching/match-design.ts';
-import { centreOf } from '../../matching/match-design.ts';
+import { type Band, centreOf } from '../../matching/match-design.ts';
 import { SYSTEM_OHM } from '../../networks/network.ts';
 import { amplitudeFromDb, tidy } from '../../numerics/scalar.ts';
 import type { ElementParams, Site } from '../../parts/define-element.ts';
@@ -20,9 +19,9 @@ import { probeField, USUAL_PROBE_M } from '../../parts/probe.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { formatQuantity } from '../../units/format.ts';
 import type { Generator, Option, Size } from '../define-generator.ts';
-import { clearanceOf, pinned } from '../dividers/runs.ts';
+import { clearanceOf } from '../dividers/runs.ts';
 import { returnLossOption } from '../merits.ts';
-import { lengthSize, stripFor, widthSize } from '../sizes.ts';
+import { fixedLength, held, lengthSize, mapSizes, stripFor, widthSize } from '../sizes.ts';
 import type { Sizes } from '../tune.ts';
 
 /** A size of 0 is left to the generator. */
@@ -83,8 +82,6 @@ export const patchSweep = (_: unknown, band: Band): Band => ({
   highHz: Math.max(band.highHz, tidy(centreOf(band) * (1 + SWEPT))),
 });
 
-const fixed = (label: string, metres: number): Size => lengthSize(label, metres, metres, metres);
-
 interface Feed {
   readonly kind: string;
   /** Of a patch that is about matched. */
@@ -99,7 +96,7 @@ const FEEDS: Record<PatchChosen['feed'], Feed> = {
     params: (sides, { probeM }, site) => probeFed(sides, site, probeM),
     sizes: ({ lengthM, offsetM, probeM }, choices) => ({
       offsetM: choices.offsetM
-        ? fixed('Offset', choices.offsetM)
+        ? fixedLength('Offset', choices.offsetM)
         : lengthSize('Offset', offsetM, offsetM / 2, Math.max(offsetM, furthestOffset(lengthM, probeM))),
     }),
   },
@@ -108,7 +105,7 @@ const FEEDS: Record<PatchChosen['feed'], Feed> = {
     params: (sides, { lengthM }, site) => insetFed(sides, site, lengthM === 0),
     sizes: ({ lengthM, insetM }, choices) => ({
       insetM: choices.insetM
-        ? fixed('Inset', choices.insetM)
+        ? fixedLength('Inset', choices.insetM)
         : lengthSize('Inset', insetM, insetM / 2, Math.max(insetM, 0.45 * lengthM)),
     }),
   },
@@ -163,11 +160,11 @@ export function patchSizes(choices: PatchChosen, site: Site): Record<string, Siz
   const { lengthM } = params;
   const sizes = {
     lengthM: lengthSize('Patch length', lengthM, 0.92 * lengthM, 1.08 * lengthM),
-    widthM: fixed('Patch width', sides.widthM),
+    widthM: fixedLength('Patch width', sides.widthM),
     ...feed.sizes(params as Sizes, choices, site),
   };
   // Its feed is matched at its own resonance, and no change of the feed would bring that to the band's centre.
-  return choices.lengthM ? pinned(sizes, () => false) : sizes;
+  return choices.lengthM ? mapSizes(sizes, held) : sizes;
 }
 
 /** @param sizes with values for those of `patchSizes` */

@@ -1,6 +1,7 @@
 import { NORTH } from '../../geometry/placement.ts';
 import { onGrid } from '../../parts/line.ts';
 import type { Copper, Generator } from '../define-generator.ts';
+import { drawFirstLead } from '../leads.ts';
 import { Pen } from '../pen.ts';
 import { patchMerits, patchMisses, patchPlots, patchSheets } from './figures.ts';
 import {
@@ -24,9 +25,9 @@ export const patchCopper: Copper<PatchChosen, string> = {
     }
     // It keeps a connector away from the patch.
     const lengthM = onGrid(site.wavelengthM / 4);
-    const lead = pen.add('line', { widthM: site.lineWidthM, lengthM }, { at });
-    pen.append([lead, 1], ...part);
-    return pen.finish([[lead, 0]]);
+    const [input, onward] = drawFirstLead(pen, lengthM, at);
+    pen.append(onward, ...part);
+    return pen.finish([input]);
   },
   misses: patchMisses,
 };

@@ -5,7 +5,7 @@ import { toRadians } from '../../numerics/scalar.ts';
 import type { ElementParams } from '../../parts/define-element.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { crossoverColumns, type Stage } from './plan.ts';
-import { jog, type Lane, meanderFor, type Run } from './wires.ts';
+import { type Lane, meanderFor, type Run, swerve } from './wires.ts';
 
 /** What the rows of a matrix are laid out on. */
 export interface Grid extends Lane {
@@ -66,7 +66,7 @@ function straightWires(leadsTo: readonly number[], grid: Grid, tailM: number, pi
         runOn(row, spanM + before * staggerM),
         { ...runOn(row, after * staggerM + tailM, pitchM), roomM: pitchM - 2 * clearM },
       ],
-      jog: jog((middle - row) * (pitchM - rowM), radiusM),
+      jog: swerve((middle - row) * (pitchM - rowM), radiusM),
     };
   });
 }

@@ -2,10 +2,9 @@ import { traceDb } from '../../matching/figures.ts';
 import { entry, type Network } from '../../networks/network.ts';
 import { absSquared, add, mul, polar, ZERO } from '../../numerics/complex.ts';
 import { SPEED_OF_LIGHT } from '../../numerics/constants.ts';
-import { mean } from '../../numerics/lists.ts';
+import { indices, mean } from '../../numerics/lists.ts';
 import { linspace, powerDb, toDegrees, toRadians, wrapped } from '../../numerics/scalar.ts';
 import { formatFixed, formatQuantity } from '../../units/format.ts';
-import { leakPlot, overSweep, tracePlot } from '../couplers/figures.ts';
 import type { Merit, Plot, Sheet, Specimen } from '../define-generator.ts';
 import {
   atCentre,
@@ -13,6 +12,7 @@ import {
   degrees,
   type Entry,
   highestDb,
+  largest,
   leadDeg,
   leaks,
   lowestDb,
@@ -20,24 +20,21 @@ import {
   overBand,
   reflections,
 } from '../merits.ts';
+import { atEachPoint, extremes, leakPlot, overSweep, tracePlot } from '../plots.ts';
 import { type Chosen, pitchOf } from './choices.ts';
-import { beamSteps, rowsOf } from './plan.ts';
+import { beamSteps } from './plan.ts';
 
 const BEAMS_IN_A_PLOT = 4;
 
 /** The most between the strongest path and the weakest, at the centre: 0.5 dB for each column of hybrids. */
 const balanceDb = ({ ports }: Network): number => 0.5 * Math.log2(ports / 2);
 
-const beamsOf = ({ ports }: Network): number[] => rowsOf(ports / 2);
+const beamsOf = ({ ports }: Network): number[] => indices(ports / 2);
 const pathsOf = (network: Network, beam: number): Entry[] =>
   beamsOf(network).map((antenna) => [network.ports / 2 + antenna, beam]);
 const allPaths = (network: Network): Entry[] => beamsOf(network).flatMap((beam) => pathsOf(network, beam));
 const betweenBeams = (network: Network): Entry[] =>
-  beamsOf(network).flatMap((beam) => rowsOf(beam).map((other): Entry => [other, beam]));
-
-const largest = (values: readonly number[]): number => Math.max(...values.map(Math.abs));
-const atEachPoint = (traces: readonly number[][], pick: (...values: number[]) => number): number[] =>
-  traces[0].map((_, point) => pick(...traces.map((trace) => trace[point])));
+  beamsOf(network).flatMap((beam) => indices(beam).map((other): Entry => [other, beam]));
 
 /** For each pair of neighbouring antennas, at each frequency. */
 function stepErrorsDeg(network: Network, beam: number): number[][] {
@@ -129,7 +126,7 @@ function beamPlots(choices: Chosen, specimen: Specimen): Plot[] {
   const values = [...linspace(-90, 90, 361)];
   const endFire = toRadians(endFireDeg(choices, specimen));
   const topDb = 5 * Math.ceil(powerDb(beams.length) / 5);
-  return rowsOf(Math.ceil(beams.length / BEAMS_IN_A_PLOT)).map((plot) => {
+  return indices(Math.ceil(beams.length / BEAMS_IN_A_PLOT)).map((plot) => {
     const shown = beams.slice(plot * BEAMS_IN_A_PLOT, (plot + 1) * BEAMS_IN_A_PLOT);
     return {
       title: `Beams ${shown[0] + 1} to ${shown[0] + shown.length}`,
@@ -148,10 +145,6 @@ function beamPlots(choices: Chosen, specimen: Specimen): Plot[] {
 export function butlerPlots(choices: Chosen, specimen: Specimen): Plot[] {
   const network = overSweep(specimen);
   const levels = (entries: readonly Entry[]): number[][] => entries.map((at) => traceDb(network, ...at));
-  const extremes = (traces: readonly number[][]): Record<string, number[]> => ({
-    Highest: atEachPoint(traces, Math.max),
-    Lowest: atEachPoint(traces, Math.min),
-  });
   return [
     ...beamPlots(choices, specimen),
     tracePlot(

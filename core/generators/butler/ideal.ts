@@ -1,9 +1,10 @@
 import { SYSTEM_OHM } from '../../networks/network.ts';
+import { indices } from '../../numerics/lists.ts';
 import { idealRing } from '../couplers/hybrid-ring.ts';
 import type { Brief, Drawn } from '../define-generator.ts';
 import { IdealNet } from '../ideal-net.ts';
 import { type Chosen, checkedSpacing } from './choices.ts';
-import { planOf, rowsOf } from './plan.ts';
+import { planOf } from './plan.ts';
 
 /**
  * The impedance of a half-wave open stub whose phase falls with frequency as fast as a delay line's. At the centre it
@@ -32,6 +33,6 @@ export function idealButler(choices: Chosen, brief: Brief): Drawn {
   }
   return net.finish([
     ...beamRows.map((row) => node(0, row)),
-    ...rowsOf(size).map((row) => node(stages.length, row)),
+    ...indices(size).map((row) => node(stages.length, row)),
   ]);
 }

@@ -1,23 +1,24 @@
 import type { PortRef } from '../../canvas/circuit-design.ts';
+import { indices } from '../../numerics/lists.ts';
 import { toRadians } from '../../numerics/scalar.ts';
 import type { Site } from '../../parts/define-element.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { formatQuantity } from '../../units/format.ts';
 import { crossingLagDeg, crossoverCopper } from '../couplers/crossover.ts';
 import { drawRing, type RingKey } from '../couplers/hybrid-ring.ts';
-import { leadLength } from '../couplers/leads.ts';
 import { drawThreeBranch, type ThreeBranchKey } from '../couplers/three-branch.ts';
 import type { Brief, Copper, Size } from '../define-generator.ts';
+import { leadLength } from '../leads.ts';
 import { atCentre } from '../merits.ts';
 import { Pen } from '../pen.ts';
-import { lengthSize } from '../sizes.ts';
+import { heldBut, lengthSize, restarted } from '../sizes.ts';
 import { modeller } from '../specimen.ts';
 import { netlistOf, type Sizes, startsOf, tunedSizes } from '../tune.ts';
 import { type Chosen, pitchOf } from './choices.ts';
 import { equalised, type Grid, type RowRun, type Wire } from './equalise.ts';
 import { butlerMisses } from './figures.ts';
-import { cornerWidth, hybridSizes, PIECE_LIMITS, startingAt } from './hybrids.ts';
-import { crossoverColumns, planOf, rowsOf } from './plan.ts';
+import { cornerWidth, hybridSizes, PIECE_LIMITS } from './hybrids.ts';
+import { crossoverColumns, planOf } from './plan.ts';
 import { drawTrack, laneOn } from './wires.ts';
 
 /**
@@ -50,7 +51,7 @@ function crossoverSizes(rowM: number, brief: Brief): Record<string, Size> {
     draw: (limits, sizes) => crossoverCopper.draw(limits, spanning(sizes, rowM, site), brief),
   };
   const tuned = tunedSizes(copper, PIECE_LIMITS, brief);
-  const { throughWidth, throughLength, branchWidth, middleWidth } = startingAt(free, tuned);
+  const { throughWidth, throughLength, branchWidth, middleWidth } = restarted(free, tuned);
   const drawn = netlistOf(copper.draw(PIECE_LIMITS, tuned, brief), site);
   const [lagDeg] = crossingLagDeg(atCentre(modeller(brief)(drawn)));
   const bypassM = toRadians(lagDeg + CROSSING_DEG) / laneOn(site).strip.beta;
@@ -99,8 +100,6 @@ function drawStage(
   );
 }
 
-const fixed = (size: Size): Size => ({ ...size, low: size.start, high: size.start });
-
 /** A matrix on one layer: columns of hybrids and crossovers on parallel rows, which spread out to the antennas. */
 export const rowsCopper: Copper<Chosen, string> = {
   sizes: (choices, brief) => {
@@ -119,9 +118,7 @@ export const rowsCopper: Copper<Chosen, string> = {
     // The pieces are tuned already. Their lengths centre the whole, and in a 4×4 the hybrid's widths balance it.
     const isFree = (key: string): boolean =>
       key.endsWith('Length') || (choices.size === '4' && key in hybrid);
-    return Object.fromEntries(
-      Object.entries(sizes).map(([key, size]) => [key, isFree(key) ? size : fixed(size)]),
-    );
+    return heldBut(sizes, isFree);
   },
   draw: (choices, sizes, brief) => {
     const { site } = brief;
@@ -142,7 +139,7 @@ export const rowsCopper: Copper<Chosen, string> = {
     const columnM = 2 * (leadM + crossover.branchWidth + crossover.throughLength) + crossover.middleWidth;
     const grid: Grid = { ...laneOn(site), rowM, columnM, crossingM: sizes.bypassLength ?? 0 };
     const { stages, beamRows } = planOf(size, CROSSING_DEG);
-    const banks = stages.map(() => rowsOf(size / 2).map(() => drawRing(pen, ring)));
+    const banks = stages.map(() => indices(size / 2).map(() => drawRing(pen, ring)));
     const inputsOf = (bank: readonly PortRef[][]): PortRef[] => bank.flatMap((ports) => [ports[0], ports[3]]);
     const ends = stages.map((stage, at) => {
       const wires = equalised(stage, grid, at === stages.length - 1 ? pitchOf(choices, brief) : undefined);

@@ -1,3 +1,4 @@
+import { indices } from '../../numerics/lists.ts';
 import { wrapped } from '../../numerics/scalar.ts';
 
 /**
@@ -24,11 +25,9 @@ interface Front {
   readonly stepDeg: number;
 }
 
-export const rowsOf = (size: number): number[] => [...Array(size).keys()];
-
 /** The phase added from each antenna to the next. Beam 1 leans furthest toward antenna 1. */
 export const beamSteps = (size: number): number[] =>
-  rowsOf(size).map((beam) => (180 * (size - 1 - 2 * beam)) / size);
+  indices(size).map((beam) => (180 * (size - 1 - 2 * beam)) / size);
 
 const bitsReversed = (row: number, size: number): number =>
   size > 1 ? ((row % 2) * size) / 2 + bitsReversed(row >> 1, size / 2) : 0;
@@ -46,7 +45,7 @@ const crossingsOf = (leadsTo: readonly number[], row: number): number =>
  * @param crossingDeg what each crossing adds to a wire's phase: 0 or 180
  */
 export function planOf(size: number, crossingDeg = 0): Plan {
-  const rows = rowsOf(size);
+  const rows = indices(size);
   const stages: Stage[] = [];
   let fronts = rows.map((): Front => ({ phaseDeg: 0, stepDeg: 180 }));
   for (let block = 2; block <= size; block *= 2) {
@@ -55,7 +54,7 @@ export function planOf(size: number, crossingDeg = 0): Plan {
       ...fronts[end],
       phaseDeg: fronts[end].phaseDeg + crossingDeg * crossingsOf(leadsTo, row),
     }));
-    const hybrids = rowsOf(size / 2).map((hybrid) => {
+    const hybrids = indices(size / 2).map((hybrid) => {
       const [even, odd] = seen.slice(2 * hybrid);
       const apartDeg = odd.phaseDeg - even.phaseDeg;
       // Half a turn more only swaps the hybrid's two beams.
@@ -80,7 +79,7 @@ export function crossoverColumns(leadsTo: readonly number[]): number[][] {
   const ends = [...leadsTo];
   const columns: number[][] = [];
   for (let parity = 1; ends.some((end, row) => end !== row); parity = 1 - parity) {
-    const column = rowsOf(ends.length - 1).filter((row) => row % 2 === parity && ends[row] > ends[row + 1]);
+    const column = indices(ends.length - 1).filter((row) => row % 2 === parity && ends[row] > ends[row + 1]);
     for (const row of column) [ends[row], ends[row + 1]] = [ends[row + 1], ends[row]];
     if (column.length > 0) columns.push(column);
   }

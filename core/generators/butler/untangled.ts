@@ -2,10 +2,10 @@ import type { PortRef } from '../../canvas/circuit-design.ts';
 import { etchableWidth, onGrid } from '../../parts/line.ts';
 import { stripWavelength } from '../../parts/strip-width.ts';
 import { drawRing } from '../couplers/hybrid-ring.ts';
-import { bendRadius, leadLength } from '../couplers/leads.ts';
 import type { Copper } from '../define-generator.ts';
+import { bendRadius, leadLength } from '../leads.ts';
 import { Pen } from '../pen.ts';
-import { lengthSize } from '../sizes.ts';
+import { fixedLength, lengthSize } from '../sizes.ts';
 import { type Chosen, checkedSpacing } from './choices.ts';
 import { butlerMisses } from './figures.ts';
 import { hybridSizes } from './hybrids.ts';
@@ -27,7 +27,7 @@ export const untangledCopper: Copper<Chosen, string> = {
       ...hybridSizes(brief),
       delayLength: lengthSize('Delay length', (site.wavelengthM * DELAY_DEG) / 360),
       ...(choices.delays === 'stubs' && {
-        stubWidth: lengthSize('Stub width', stubM, stubM, stubM),
+        stubWidth: fixedLength('Stub width', stubM),
         stubLength: lengthSize('Stub length', stripWavelength(stubM, site) / 2),
       }),
     };

@@ -1,5 +1,5 @@
 import type { PortRef } from '../../canvas/circuit-design.ts';
-import { endOf, straight, type Track, turn } from '../../geometry/track.ts';
+import { endOf, jog, radiusOf, straight, type Track, turn } from '../../geometry/track.ts';
 import { curveFactor } from '../../lines/bends.ts';
 import type { Strip } from '../../lines/discontinuities.ts';
 import { entry } from '../../networks/network.ts';
@@ -9,7 +9,7 @@ import { createSweep, type Sweep } from '../../parts/board.ts';
 import type { ElementParams, Site } from '../../parts/define-element.ts';
 import { meanderElement } from '../../parts/meander.ts';
 import { stripOn } from '../../parts/strip-width.ts';
-import { bendRadius } from '../couplers/leads.ts';
+import { bendRadius } from '../leads.ts';
 import type { Pen } from '../pen.ts';
 
 /** How lines of the system impedance are laid on a site. */
@@ -70,15 +70,9 @@ export function meanderFor(
   return undefined;
 }
 
-/** Two opposite curves that move a line to the left, and as far on as `2 * radiusM`. */
-export function jog(leftM: number, radiusM: number): Track {
-  const [side, shiftM] = [Math.sign(leftM), Math.abs(leftM)];
-  const radians = Math.acos(Math.max(0, 1 - shiftM / (2 * radiusM)));
-  const track = [
-    turn(radiusM, side * radians),
-    straight(Math.max(0, shiftM - 2 * radiusM)),
-    turn(radiusM, -side * radians),
-  ];
+/** A jog to the left that ends `2 * radiusM` further on, however small it is. */
+export function swerve(leftM: number, radiusM: number): Track {
+  const track = jog(leftM, radiusM);
   return [...track, straight(2 * radiusM - endOf(track).x)].filter(({ lengthM }) => lengthM > 1e-9);
 }
 
@@ -87,6 +81,6 @@ export const drawTrack = (pen: Pen, from: PortRef, track: Track): PortRef =>
     (end, { lengthM, radians }) =>
       radians === 0
         ? pen.line(end, pen.site.lineWidthM, lengthM)
-        : pen.bend(end, pen.site.lineWidthM, tidy(lengthM / Math.abs(radians)), tidy(toDegrees(radians))),
+        : pen.bend(end, pen.site.lineWidthM, tidy(radiusOf({ lengthM, radians })), tidy(toDegrees(radians))),
     from,
   );

@@ -1,5 +1,7 @@
 import type { Copper, Generator } from '../define-generator.ts';
 import { IdealNet } from '../ideal-net.ts';
+import { withLeads } from '../leads.ts';
+import { HALF_POWER_DB } from '../merits.ts';
 import {
   COUPLED,
   type Lead,
@@ -10,8 +12,7 @@ import {
   splitPlots,
   THROUGH,
 } from './figures.ts';
-import { drawRing, HALF_POWER_DB, idealRing, type RingKey, ringSizes } from './hybrid-ring.ts';
-import { withLeads } from './leads.ts';
+import { drawRing, idealRing, type RingKey, ringSizes } from './hybrid-ring.ts';
 import {
   drawThreeBranch,
   idealThreeBranch,

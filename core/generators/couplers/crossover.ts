@@ -4,6 +4,7 @@ import { arg } from '../../numerics/complex.ts';
 import { toDegrees, wrapped } from '../../numerics/scalar.ts';
 import type { Copper, Generator } from '../define-generator.ts';
 import { IdealNet } from '../ideal-net.ts';
+import { withLeads } from '../leads.ts';
 import {
   atCentre,
   decibels,
@@ -16,8 +17,8 @@ import {
   overBand,
   returnLossOption,
 } from '../merits.ts';
-import { COUPLED, INPUT, ISOLATED, type Limits, leakPlot, overSweep, THROUGH, tracePlot } from './figures.ts';
-import { withLeads } from './leads.ts';
+import { leakPlot, overSweep, tracePlot } from '../plots.ts';
+import { COUPLED, INPUT, ISOLATED, type Limits, THROUGH } from './figures.ts';
 import {
   drawThreeBranch,
   idealThreeBranch,

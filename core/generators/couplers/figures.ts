@@ -1,9 +1,9 @@
+// What couplers share whose ports are input, through, coupled and isolated.
 import { traceDb } from '../../matching/figures.ts';
 import type { Network } from '../../networks/network.ts';
 import { powerDb, powerFromDb, wrapped } from '../../numerics/scalar.ts';
 import type { Generator, Merit, Plot, Specimen } from '../define-generator.ts';
 import {
-  across,
   atCentre,
   decibels,
   degrees,
@@ -16,8 +16,7 @@ import {
   overBand,
   returnLossOption,
 } from '../merits.ts';
-
-// What couplers share whose ports are input, through, coupled and isolated.
+import { leakPlot, overSweep, tracePlot } from '../plots.ts';
 
 export type Limits = { readonly returnLossDb: number; readonly isolationDb: number };
 export type Split = Limits & { readonly couplingDb: number };
@@ -40,7 +39,6 @@ export interface Lead {
 }
 
 const [BALANCE_DB, PHASE_DEG] = [0.2, 1];
-const PLOT_POINTS = 61;
 
 /** By how much the through port is stronger, against the coupled one, than it should be. */
 function imbalanceDb(network: Network, { couplingDb }: Split): number[] {
@@ -86,27 +84,6 @@ export function splitMerits(choices: Split, specimen: Specimen, leads: readonly 
     decibels('couplingDb', 'Coupling', highestDb(centre, [COUPLED])),
   ];
 }
-
-export const overSweep = (specimen: Specimen): Network =>
-  specimen.response(across(specimen.sweep, PLOT_POINTS));
-
-export const tracePlot = (
-  network: Network,
-  title: string,
-  unit: string,
-  traces: Record<string, number[]>,
-): Plot => ({
-  title,
-  values: [...network.frequencyHz],
-  unit,
-  series: Object.entries(traces).map(([label, values]) => ({ label, values })),
-});
-
-/** For waves that are meant to vanish, whose nulls would otherwise set the scale. */
-export const leakPlot = (network: Network, traces: Record<string, number[]>): Plot => ({
-  ...tracePlot(network, 'Isolation and match', 'dB', traces),
-  domain: [-50, 0],
-});
 
 export function splitPlots(choices: Split, specimen: Specimen, leads: readonly Lead[]): Plot[] {
   const network = overSweep(specimen);

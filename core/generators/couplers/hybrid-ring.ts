@@ -4,14 +4,12 @@ import { powerFromDb } from '../../numerics/scalar.ts';
 import type { Site } from '../../parts/define-element.ts';
 import type { Size } from '../define-generator.ts';
 import type { IdealNet } from '../ideal-net.ts';
+import { HALF_POWER_DB } from '../merits.ts';
 import type { Pen } from '../pen.ts';
 import { lengthSize, type StripFor, stripFor, widthSize } from '../sizes.ts';
 import type { Sizes } from '../tune.ts';
 
 export type RingKey = 'throughWidth' | 'throughLength' | 'branchWidth' | 'branchLength';
-
-/** The coupling of an even split. */
-export const HALF_POWER_DB = 10 * Math.log10(2);
 
 /** Of the through lines and the branches of a two-branch coupler (Reed and Wheeler, 1956). */
 function ringOhms(couplingDb: number): [through: number, branch: number] {

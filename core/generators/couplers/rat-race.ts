@@ -4,6 +4,8 @@ import { powerFromDb, tidy } from '../../numerics/scalar.ts';
 import { InputError } from '../../problems/input-error.ts';
 import type { Copper, Generator, Size } from '../define-generator.ts';
 import { IdealNet } from '../ideal-net.ts';
+import { bendRadius, leadLength } from '../leads.ts';
+import { HALF_POWER_DB } from '../merits.ts';
 import { Pen } from '../pen.ts';
 import { lengthSize, type StripFor, stripFor, widthSize } from '../sizes.ts';
 import {
@@ -16,8 +18,6 @@ import {
   splitPlots,
   THROUGH,
 } from './figures.ts';
-import { HALF_POWER_DB } from './hybrid-ring.ts';
-import { bendRadius, leadLength } from './leads.ts';
 
 type Key = 'throughWidth' | 'throughRadius' | 'coupledWidth' | 'coupledRadius' | 'longRadius';
 

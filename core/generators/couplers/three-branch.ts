@@ -6,10 +6,11 @@ import type { Hand } from '../../parts/junctions.ts';
 import { stripOn } from '../../parts/strip-width.ts';
 import type { Size } from '../define-generator.ts';
 import type { IdealNet } from '../ideal-net.ts';
+import { HALF_POWER_DB } from '../merits.ts';
 import type { Pen } from '../pen.ts';
 import { stripFor, widthSize } from '../sizes.ts';
 import type { Sizes } from '../tune.ts';
-import { HALF_POWER_DB, quarterWaveSize, type RingKey } from './hybrid-ring.ts';
+import { quarterWaveSize, type RingKey } from './hybrid-ring.ts';
 
 export type ThreeBranchKey = RingKey | 'middleWidth';
 

@@ -15,10 +15,10 @@ import {
 } from '../merits.ts';
 import { Pen } from '../pen.ts';
 import { shifterOptions } from '../shifters/figures.ts';
-import { lengthSize } from '../sizes.ts';
+import { held, lengthSize } from '../sizes.ts';
 import { clearance, drawBlock, drawFeed, drawLead, drawStart, feedReach } from './bias.ts';
 import { pinOption, STATE, supplyText, switchedDiode, USUAL_PIN } from './bits.ts';
-import { held, type Mounted } from './load.ts';
+import type { Mounted } from './load.ts';
 import { drawStub, type ThrowKey, throwSizes } from './throws.ts';
 
 type Chosen = {

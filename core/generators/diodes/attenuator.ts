@@ -12,9 +12,10 @@ import { GROUND } from '../ideal-net.ts';
 import { across, decibels, degrees, leaks, reflections, returnLossOption } from '../merits.ts';
 import { figuresOf, shifterOptions, shifterPlots } from '../shifters/figures.ts';
 import { controlOf, survey } from '../shifters/survey.ts';
+import { held } from '../sizes.ts';
 import { pinOption, USUAL_PIN } from './bits.ts';
-import { designLoad, held, type LoadKey, lossDb, type Mounted, type Reflections } from './load.ts';
-import { drawStages, hybridFor, idealStages } from './reflection.ts';
+import { designLoad, type LoadKey, lossDb, type Mounted, type Reflections } from './load.ts';
+import { drawStages, equalStages, hybridFor, idealStages } from './reflection.ts';
 
 type Chosen = {
   readonly diode: string;
@@ -69,15 +70,8 @@ const copper: Copper<Chosen, RingKey | LoadKey | 'mostA'> = {
       mostA: { label: 'Most current', dimension: 'current', start, low, high, scale: 'log', grid: 'any' },
     };
   },
-  draw: (choices, sizes, brief) => {
-    const diode = mounted(choices, sizes.mostA);
-    const stages = Array.from({ length: choices.stages }, (_, index) => ({
-      load: sizes,
-      diode,
-      isFed: index === 0,
-    }));
-    return drawStages(sizes, stages, brief);
-  },
+  draw: (choices, sizes, brief) =>
+    drawStages(sizes, equalStages(choices.stages, sizes, mounted(choices, sizes.mostA)), brief),
   misses: ({ rangeDb, returnLossDb }, specimen) => {
     const [off, on] = [0, controlOf(specimen).high].map((amperes) =>
       specimen.response(across(specimen.band, 3), { [CONTROL]: amperes }),

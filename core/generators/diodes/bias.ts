@@ -14,7 +14,7 @@ import { type Part, portsOf } from '../../parts/define-part.ts';
 import { onGrid } from '../../parts/line.ts';
 import { stripOn } from '../../parts/strip-width.ts';
 import { viaLength } from '../../parts/via.ts';
-import { leadLength } from '../couplers/leads.ts';
+import { drawFirstLead, leadLength } from '../leads.ts';
 import { lowestDb } from '../merits.ts';
 import { Pen } from '../pen.ts';
 import { netlistOf } from '../tune.ts';
@@ -29,7 +29,8 @@ const biasOn = remember((site: Site) => {
 export const clearance = ({ board: { stackUp, process } }: Site): number =>
   onGrid(Math.max(3 * groundDistance(stackUp), 2 * process.minGapM, 1.2e-3 + process.minTrackM));
 
-export const bendRadius = (site: Site): number =>
+/** Within the model of a curve, and wide enough that the two sides of a U-turn keep their clearance. */
+export const uTurnRadius = (site: Site): number =>
   onGrid(
     Math.max(
       1.25 * site.lineWidthM,
@@ -54,14 +55,8 @@ export const feedReach = (site: Site): [behindM: number, aheadM: number] => [
 export const drawLead = (pen: Pen, from: PortRef, lengthM = 0): PortRef =>
   pen.line(from, pen.site.lineWidthM, onGrid(Math.max(lengthM, leadLength(pen.site))));
 
-/** A design's first line. @returns the end for its port, and the end to go on from */
-export function drawStart(pen: Pen): [port: PortRef, onward: PortRef] {
-  const id = pen.add('line', { widthM: pen.site.lineWidthM, lengthM: onGrid(leadLength(pen.site)) });
-  return [
-    [id, 0],
-    [id, 1],
-  ];
-}
+export const drawStart = (pen: Pen): [port: PortRef, onward: PortRef] =>
+  drawFirstLead(pen, onGrid(leadLength(pen.site)));
 
 export function drawBlock(pen: Pen, from: PortRef): PortRef {
   const { kind, params } = biasOn(pen.site).block;

@@ -8,7 +8,7 @@ import { abs, add, arg, type Complex, div, ONE } from '../../numerics/complex.ts
 import { least } from '../../numerics/least.ts';
 import { dot } from '../../numerics/least-squares.ts';
 import { remember } from '../../numerics/remember.ts';
-import { amplitudeDb, linspace, toDegrees } from '../../numerics/scalar.ts';
+import { amplitudeDb, linspace, toDegrees, withinTurn } from '../../numerics/scalar.ts';
 import type { ElementParams, Site } from '../../parts/define-element.ts';
 import { type Part, portsOf } from '../../parts/define-part.ts';
 import { step } from '../../parts/junctions.ts';
@@ -53,7 +53,7 @@ export type Reflections = readonly (readonly Complex[])[];
 export const lossDb = (gamma: Complex): number => -amplitudeDb(abs(gamma));
 
 /** From 0° up to 360°. */
-export const lagDeg = (from: Complex, to: Complex): number => (toDegrees(arg(div(from, to))) + 360) % 360;
+export const lagDeg = (from: Complex, to: Complex): number => withinTurn(toDegrees(arg(div(from, to))));
 
 export interface LoadAim {
   readonly diode: Mounted;
@@ -168,15 +168,3 @@ export function designLoad(aim: LoadAim, brief: Brief): Load {
     cost: costOf(missesOf(best)),
   };
 }
-
-/** A size that tuning leaves alone. */
-export const held = (size: Size): Size => ({ ...size, low: size.start, high: size.start });
-
-/** The same sizes, starting from other values. */
-export const restarted = <Key extends string>(
-  sizes: Record<Key, Size>,
-  values: Sizes<Key>,
-): Record<Key, Size> =>
-  Object.fromEntries(
-    Object.entries<Size>(sizes).map(([key, size]) => [key, { ...size, start: values[key as Key] }]),
-  ) as Record<Key, Size>;

@@ -1,12 +1,16 @@
 import type { PortRef } from '../../canvas/circuit-design.ts';
+import { indices } from '../../numerics/lists.ts';
 import { hybridCopper } from '../couplers/branch-line.ts';
-import { drawRing, HALF_POWER_DB, idealRing, type RingKey, ringSizes } from '../couplers/hybrid-ring.ts';
+import { drawRing, idealRing, type RingKey } from '../couplers/hybrid-ring.ts';
 import type { Brief, Drawn, Size } from '../define-generator.ts';
 import { IdealNet } from '../ideal-net.ts';
+import { HALF_POWER_DB } from '../merits.ts';
 import { Pen } from '../pen.ts';
-import { type Sizes, tunedSizes } from '../tune.ts';
-import { bendRadius, clearance, drawBlock, drawFeed, drawLead, drawStart, feedReach } from './bias.ts';
-import { drawLoad, held, type LoadKey, type Mounted, restarted } from './load.ts';
+import { held } from '../sizes.ts';
+import type { Sizes } from '../tune.ts';
+import { tunedStart } from '../tune.ts';
+import { clearance, drawBlock, drawFeed, drawLead, drawStart, feedReach, uTurnRadius } from './bias.ts';
+import { drawLoad, type LoadKey, type Mounted } from './load.ts';
 
 /** Far enough to centre a hybrid again, and not so far that it is detuned to make up for its loads. */
 const near = (size: Size): Size => ({ ...size, low: 0.95 * size.start, high: 1.05 * size.start });
@@ -14,12 +18,11 @@ const near = (size: Size): Size => ({ ...size, low: 0.95 * size.start, high: 1.0
 /** A hybrid tuned by itself, and the widest load that fits beside another on it. */
 export function hybridFor(brief: Brief): { ring: Record<RingKey, Size>; widestM: number } {
   const { site } = brief;
-  const values = tunedSizes(
+  const ring = tunedStart(
     hybridCopper,
     { couplingDb: HALF_POWER_DB, returnLossDb: 20, isolationDb: 20 },
     brief,
   );
-  const ring = restarted(ringSizes(site), values);
   return {
     ring: {
       throughWidth: held(ring.throughWidth),
@@ -27,7 +30,7 @@ export function hybridFor(brief: Brief): { ring: Record<RingKey, Size>; widestM:
       branchWidth: held(ring.branchWidth),
       branchLength: near(ring.branchLength),
     },
-    widestM: values.branchLength + Math.max(values.throughWidth, site.lineWidthM) - clearance(site),
+    widestM: ring.branchLength.start + Math.max(ring.throughWidth.start, site.lineWidthM) - clearance(site),
   };
 }
 
@@ -39,13 +42,17 @@ export interface Stage {
   readonly isFed: boolean;
 }
 
+/** Stages that share the first one's bias. */
+export const equalStages = (count: number, load: Sizes<LoadKey>, diode: Mounted): Stage[] =>
+  indices(count).map((index) => ({ load, diode, isFed: index === 0 }));
+
 const WIDEST_DIODE_M = 1.4e-3;
 
 /** Stages in a row, all to the left of a line that runs east. The last block keeps the bias off port 2. */
 export function drawStages(ring: Sizes<RingKey>, stages: readonly Stage[], { site }: Brief): Drawn {
   const pen = new Pen(site);
   const { lineWidthM, board } = site;
-  const [radiusM, gapM, [behindM, aheadM]] = [bendRadius(site), clearance(site), feedReach(site)];
+  const [radiusM, gapM, [behindM, aheadM]] = [uTurnRadius(site), clearance(site), feedReach(site)];
   const overhang = ({ load }: Stage): number =>
     Math.max(load.width, ring.throughWidth, WIDEST_DIODE_M) / 2 - radiusM;
   const upright = (from: PortRef): PortRef => pen.line(from, lineWidthM, board.stackUp.heightM);

@@ -3,9 +3,10 @@ import { diodeImpedance, inductanceOf } from '../../components/diode-model.ts';
 import { type Band, centreOf } from '../../matching/match-design.ts';
 import { SYSTEM_OHM } from '../../networks/network.ts';
 import { reflectionOf } from '../../networks/reflection.ts';
-import { add, type Complex, complex, div, mul, scale } from '../../numerics/complex.ts';
+import { add, type Complex, complex } from '../../numerics/complex.ts';
 import { least } from '../../numerics/least.ts';
 import { linspace, toDegrees, toRadians } from '../../numerics/scalar.ts';
+import { seenThrough } from '../ideal-line.ts';
 import { lagDeg } from './load.ts';
 
 /** An ideal load: a quarter wave of `z0Ohm`, the diode, and a shorted line of the system impedance. */
@@ -38,13 +39,7 @@ export function resonantLoad(varactor: Varactor, rangeDeg: number, band: Band): 
   const tailDeg = cancelling((ends[0](centreHz).im + ends[1](centreHz).im) / 2);
   const reflection = (diode: Complex, z0Ohm: number, share: number): Complex => {
     const behind = add(diode, complex(0, SYSTEM_OHM * Math.tan(toRadians(tailDeg * share))));
-    const [cos, sin] = [
-      complex(Math.cos((share * Math.PI) / 2)),
-      complex(0, Math.sin((share * Math.PI) / 2)),
-    ];
-    return reflectionOf(
-      div(add(mul(behind, cos), scale(sin, z0Ohm)), add(cos, scale(mul(behind, sin), 1 / z0Ohm))),
-    );
+    return reflectionOf(seenThrough(behind, z0Ohm, (share * Math.PI) / 2));
   };
   const spanDeg = (z0Ohm: number): number =>
     Math.min(

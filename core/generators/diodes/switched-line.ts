@@ -7,10 +7,9 @@ import { onGrid } from '../../parts/line.ts';
 import type { Brief, Copper, Drawn, Generator, Size } from '../define-generator.ts';
 import { IdealNet } from '../ideal-net.ts';
 import { Pen } from '../pen.ts';
-import { lengthSize, stripFor } from '../sizes.ts';
+import { fixedLength, held, lengthSize, stripFor } from '../sizes.ts';
 import type { Sizes } from '../tune.ts';
 import {
-  bendRadius,
   clearance,
   drawBlock,
   drawFeed,
@@ -18,6 +17,7 @@ import {
   drawStart,
   feedReach,
   groundedLength,
+  uTurnRadius,
 } from './bias.ts';
 import {
   type Stepped,
@@ -29,12 +29,12 @@ import {
   switchedDiode,
   USUAL_PIN,
 } from './bits.ts';
-import { held, type Mounted, partOf } from './load.ts';
+import { type Mounted, partOf } from './load.ts';
 import { drawStub, type ThrowKey, throwSizes } from './throws.ts';
 
 /** The legs of a hairpin lie side by side for a long way, so they keep further apart than other copper. */
 const hairpinRadius = (site: Site): number =>
-  onGrid(Math.max(bendRadius(site), site.lineWidthM / 2 + 1.3 * clearance(site)));
+  onGrid(Math.max(uTurnRadius(site), site.lineWidthM / 2 + 1.3 * clearance(site)));
 
 /** The sine of a dead path's length from which on it is clear of resonance. */
 const CLEAR = 0.6;
@@ -114,7 +114,7 @@ const copper: Copper<Stepped, string> = {
     const steps = stepsOf(choices);
     const legs = steps.map((stepDeg, bit): [string, Size] => [
       `leg${bit}`,
-      held(lengthSize(`Leg of bit ${bit}`, legFor(stepDeg, width.start, site))),
+      fixedLength(`Leg of bit ${bit}`, legFor(stepDeg, width.start, site)),
     ]);
     const delay = lengthSize('Added leg of the top bit', (site.wavelengthM * steps[steps.length - 1]) / 720);
     return { width: held(width), length, tail: held(tail), arm, delay, ...Object.fromEntries(legs) };

@@ -4,6 +4,8 @@ import { InputError } from '../../problems/input-error.ts';
 import { formatNumber } from '../../units/format.ts';
 import type { Copper, Generator, Size } from '../define-generator.ts';
 import { GROUND } from '../ideal-net.ts';
+import { largest } from '../merits.ts';
+import { held } from '../sizes.ts';
 import {
   type Stepped,
   stepMisses,
@@ -14,7 +16,7 @@ import {
   switchedDiode,
   USUAL_PIN,
 } from './bits.ts';
-import { designLoad, held, lagDeg, lossDb, type Reflections } from './load.ts';
+import { designLoad, lagDeg, lossDb, type Reflections } from './load.ts';
 import { drawStages, hybridFor, idealStages } from './reflection.ts';
 
 /** An error of phase, and a loss, that count as 1 in one bit. */
@@ -33,7 +35,7 @@ const copper: Copper<Stepped, string> = {
       ];
       const diode = switchedDiode(choices, bit, 'clear', brief);
       const { sizes, reflections } = designLoad({ diode, settings: [0, 2 ** bit], widestM, misses }, brief);
-      const errorDeg = Math.max(...errors(reflections).map(Math.abs));
+      const errorDeg = largest(errors(reflections));
       if (errorDeg > steps[0] / 2)
         throw new InputError(
           `the best load for the bit of ${formatNumber(stepDeg)}° errs by ${formatNumber(errorDeg, 2)}° over this band, which is more than half a step. Use fewer bits, a narrower band, or a diode with less capacitance`,

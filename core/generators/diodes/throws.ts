@@ -5,20 +5,12 @@ import { InputError } from '../../problems/input-error.ts';
 import type { Brief, Size } from '../define-generator.ts';
 import { across, leaks } from '../merits.ts';
 import { Pen } from '../pen.ts';
-import { lengthSize } from '../sizes.ts';
+import { held, lengthSize, restarted } from '../sizes.ts';
 import { modeller } from '../specimen.ts';
 import { fitSizes, netlistOf, type Sizes } from '../tune.ts';
 import { drawLead, drawStart } from './bias.ts';
 import { switchedDiode } from './bits.ts';
-import {
-  designLoad,
-  drawLoad,
-  held,
-  type LoadKey,
-  type Mounted,
-  type Reflections,
-  restarted,
-} from './load.ts';
+import { designLoad, drawLoad, type LoadKey, type Mounted, type Reflections } from './load.ts';
 
 /**
  * A throw of a switch is an arm of a quarter wave, and then a stub that ends in a grounded diode. The stub turns a

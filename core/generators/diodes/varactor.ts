@@ -10,8 +10,9 @@ import type { Brief, Choices, Copper, Generator } from '../define-generator.ts';
 import { GROUND } from '../ideal-net.ts';
 import { figuresOf, shifterMerits, shifterOptions, shifterPlots, type Wanted } from '../shifters/figures.ts';
 import { survey } from '../shifters/survey.ts';
-import { designLoad, held, type LoadKey, lagDeg, lossDb, type Mounted, type Reflections } from './load.ts';
-import { drawStages, hybridFor, idealStages, separators } from './reflection.ts';
+import { held } from '../sizes.ts';
+import { designLoad, type LoadKey, lagDeg, lossDb, type Mounted, type Reflections } from './load.ts';
+import { drawStages, equalStages, hybridFor, idealStages, separators } from './reflection.ts';
 import { resonantLoad, textbookLoad } from './resonant-load.ts';
 
 type Chosen = Wanted & {
@@ -65,15 +66,8 @@ const copper: Copper<Chosen, RingKey | LoadKey> = {
     const { tail } = load.sizes;
     return { ...ring, ...load.sizes, tail: tail.start > 0 ? tail : held(tail) };
   },
-  draw: (choices, sizes, brief) => {
-    const diode = mounted(choices, brief);
-    const stages = Array.from({ length: choices.stages }, (_, index) => ({
-      load: sizes,
-      diode,
-      isFed: index === 0,
-    }));
-    return drawStages(sizes, stages, brief);
-  },
+  draw: (choices, sizes, brief) =>
+    drawStages(sizes, equalStages(choices.stages, sizes, mounted(choices, brief)), brief),
   misses: ({ rangeDeg, mostLossDb, returnLossDb }, specimen) => {
     const { spanDeg, matchDb, lossDb: worstDb } = figuresOf(survey(specimen, { points: 3, settings: 5 }));
     return [

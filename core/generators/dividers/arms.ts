@@ -1,7 +1,6 @@
 // The left arm of one section of a Wilkinson divider: it swings out from the axis, and back in to the resistor.
-import { endOf, straight, type Track, turn } from '../../geometry/track.ts';
+import { endOf, jog, lengthOf, straight, type Track, turn } from '../../geometry/track.ts';
 import { findRoot } from '../../numerics/find-root.ts';
-import { jog, lengthOf } from './runs.ts';
 
 export interface Arm {
   /** The first section leaves its tee square to the axis. The others start along it, and all end along it. */

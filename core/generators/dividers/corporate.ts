@@ -3,13 +3,13 @@ import type { Band } from '../../matching/match-design.ts';
 import { SYSTEM_OHM } from '../../networks/network.ts';
 import type { Brief, Generator } from '../define-generator.ts';
 import { IdealNet } from '../ideal-net.ts';
+import { drawFirstLead, leadLength } from '../leads.ts';
 import { isolationOption, returnLossOption } from '../merits.ts';
 import { Pen } from '../pen.ts';
 import { type Fork, forksOf } from './forks.ts';
 import { type Goal, goalMisses } from './outputs.ts';
 import { type ChipChoice, chipOption } from './resistors.ts';
 import { feedOf, initialRow, type RowChosen, rowOf, rowOptions } from './row.ts';
-import { leadOf } from './runs.ts';
 import { idealSplit, type Split } from './split.ts';
 import { drawTree, splitIn, type Tree, treeSizes } from './tree.ts';
 
@@ -80,12 +80,8 @@ export const corporate: Generator<Chosen> = {
     draw: (choices, sizes, brief) => {
       const { site } = brief;
       const pen = new Pen(site);
-      const lead = pen.add(
-        'line',
-        { widthM: site.lineWidthM, lengthM: leadOf(site) },
-        { at: { x: 0, y: 0, angle: NORTH } },
-      );
-      return pen.finish([[lead, 0], ...drawTree(pen, [lead, 1], treeOf(choices, brief), sizes)]);
+      const [input, onward] = drawFirstLead(pen, leadLength(site), { x: 0, y: 0, angle: NORTH });
+      return pen.finish([input, ...drawTree(pen, onward, treeOf(choices, brief), sizes)]);
     },
     misses: (choices, specimen) => goalMisses(goalOf(choices, specimen), specimen),
   }),

@@ -1,5 +1,5 @@
 // A two-way divider between ports of its own, which is also how each divider of a tree is tuned.
-import { endOf, straight } from '../../geometry/track.ts';
+import { endOf, lengthOf, straight } from '../../geometry/track.ts';
 import type { Band } from '../../matching/match-design.ts';
 import { SYSTEM_OHM } from '../../networks/network.ts';
 import { findRoot } from '../../numerics/find-root.ts';
@@ -9,13 +9,14 @@ import type { Site } from '../../parts/define-element.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { formatQuantity } from '../../units/format.ts';
 import type { Brief, Drawn, Size } from '../define-generator.ts';
+import { drawFirstLead, leadLength } from '../leads.ts';
 import { isMet } from '../merits.ts';
 import { Pen } from '../pen.ts';
-import { stripFor } from '../sizes.ts';
+import { restarted, stripFor } from '../sizes.ts';
 import { modeller } from '../specimen.ts';
 import { fitSizes, netlistOf, type Sizes } from '../tune.ts';
 import { type Goal, goalMerits, goalMisses } from './outputs.ts';
-import { clearanceOf, highestOhm, leadOf, lengthOf } from './runs.ts';
+import { clearanceOf, highestOhm } from './runs.ts';
 import { circuitOf, type Split, type SplitCircuit } from './split.ts';
 import { drawSplitter, splitterOf, splitterSizes, trackAway } from './splitter.ts';
 
@@ -48,10 +49,10 @@ export function drawLoneSplitter(split: Split, sizes: Sizes, site: Site): Drawn 
       (track, side) => endOf(track).x + Math.max(0, lengthOf(sides[side].transformer) - lengthOf(track)),
     ),
   );
-  const tracks = away.map((track) => [...track, straight(aheadM + leadOf(site) - endOf(track).x)]);
+  const tracks = away.map((track) => [...track, straight(aheadM + leadLength(site) - endOf(track).x)]);
   const pen = new Pen(site);
-  const lead = pen.add('line', { widthM: site.lineWidthM, lengthM: leadOf(site) });
-  return pen.finish([[lead, 0], ...drawSplitter(pen, [lead, 1], splitter, tracks)]);
+  const [input, onward] = drawFirstLead(pen);
+  return pen.finish([input, ...drawSplitter(pen, onward, splitter, tracks)]);
 }
 
 const mostOhm = (site: Site): number => Math.max(highestOhm(site), SYSTEM_OHM);
@@ -113,9 +114,7 @@ export function tunedSplitter(split: Split, goal: Goal, brief: Brief): Record<st
     try {
       const ranges = splitterSizes(split, circuit, quarters, site);
       const values = fitSizes(ranges, (tried) => [FLOOR, ...goalMisses(goal, specimenOf(tried))]);
-      const sizes = Object.fromEntries(
-        Object.entries(ranges).map(([key, size]) => [key, { ...size, start: values[key] }]),
-      );
+      const sizes = restarted(ranges, values);
       const merits = goalMerits(goal, specimenOf(values));
       if (merits.every(isMet)) return sizes;
       nearest.push({ sizes, worst: Math.max(...merits.map(({ value, most = Infinity }) => value - most)) });

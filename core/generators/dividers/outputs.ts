@@ -2,22 +2,23 @@
 
 import { traceDb } from '../../matching/figures.ts';
 import type { Network } from '../../networks/network.ts';
-import { sum } from '../../numerics/lists.ts';
+import { mean, sum } from '../../numerics/lists.ts';
 import { amplitudeDb, powerDb, powerFromDb } from '../../numerics/scalar.ts';
 import { formatFixed } from '../../units/format.ts';
 import type { Merit, Plot, Sheet, Specimen } from '../define-generator.ts';
 import {
-  across,
   atCentre,
   decibels,
   degrees,
   type Entry,
   highestDb,
+  largest,
   leadDeg,
   leaks,
   overBand,
   reflections,
 } from '../merits.ts';
+import { atEachPoint, extremes, leakPlot, overSweep, tracePlot } from '../plots.ts';
 
 export interface Goal {
   /** Of the outputs, on any scale. They are all in phase. */
@@ -34,13 +35,9 @@ export interface Goal {
   readonly points: number;
 }
 
-const PLOT_POINTS = 61;
-
-const largest = (rows: readonly number[][]): number => Math.max(...rows.flat().map(Math.abs));
-
 /** Takes the mean of all outputs off each. */
 const centred = (rows: readonly number[][]): number[][] =>
-  rows.map((row) => row.map((value, point) => value - sum(rows.map((other) => other[point])) / rows.length));
+  rows.map((row) => row.map((value, point) => value - mean(rows.map((other) => other[point]))));
 
 /** By output, and then by frequency. */
 const amplitudeErrors = (network: Network, { amplitudes }: Goal): number[][] =>
@@ -92,14 +89,16 @@ export function goalMerits(goal: Goal, specimen: Specimen): Merit[] {
     goal.isolationDb ? { most: -goal.isolationDb } : {},
   );
   const errors = [
-    decibels('amplitudeErrorDb', 'Amplitude error', largest(amplitudeErrors(judged, goal)), {
+    decibels('amplitudeErrorDb', 'Amplitude error', largest(amplitudeErrors(judged, goal).flat()), {
       most: goal.amplitudeDb,
     }),
-    degrees('phaseErrorDeg', 'Phase error', largest(phaseErrors(judged, goal)), { most: goal.phaseDeg }),
+    degrees('phaseErrorDeg', 'Phase error', largest(phaseErrors(judged, goal).flat()), {
+      most: goal.phaseDeg,
+    }),
   ];
   const loss = decibels('lossDb', 'Loss', Math.max(...lossDb(band, goal)));
   const edges = goal.squints
-    ? [degrees('bandPhaseErrorDeg', 'Phase error over the band', largest(phaseErrors(band, goal)))]
+    ? [degrees('bandPhaseErrorDeg', 'Phase error over the band', largest(phaseErrors(band, goal).flat()))]
     : [];
   return goal.isolationDb
     ? [match, isolation, ...errors, loss]
@@ -107,28 +106,23 @@ export function goalMerits(goal: Goal, specimen: Specimen): Merit[] {
 }
 
 export function goalPlots(goal: Goal, specimen: Specimen): Plot[] {
-  const network = specimen.response(across(specimen.sweep, PLOT_POINTS));
-  const values = [...network.frequencyHz];
-  const seriesOf = (rows: number[][]): Plot['series'] =>
-    rows.length <= 4
-      ? rows.map((row, k) => ({ label: `Output ${k + 1}`, values: row }))
-      : [Math.max, Math.min].map((extreme, k) => ({
-          label: ['Highest', 'Lowest'][k],
-          values: values.map((_, point) => extreme(...rows.map((row) => row[point]))),
-        }));
-  const worstOf = (entries: readonly Entry[]): number[] => {
-    const traces = entries.map((at) => traceDb(network, ...at));
-    return values.map((_, point) => Math.max(...traces.map((trace) => trace[point])));
+  const network = overSweep(specimen);
+  const byOutput = (rows: number[][]): Record<string, number[]> =>
+    rows.length <= 4 ? Object.fromEntries(rows.map((row, k) => [`Output ${k + 1}`, row])) : extremes(rows);
+  const worstOf = (entries: readonly Entry[]): number[] =>
+    atEachPoint(
+      entries.map((at) => traceDb(network, ...at)),
+      Math.max,
+    );
+  const worst = {
+    [goal.isolationDb ? 'Worst match' : 'Input match']: worstOf(matched(network, goal)),
+    'Worst isolation': worstOf(crossings(goal)),
   };
-  const worst = [
-    { label: goal.isolationDb ? 'Worst match' : 'Input match', values: worstOf(matched(network, goal)) },
-    { label: 'Worst isolation', values: worstOf(crossings(goal)) },
-  ];
   return [
-    { title: 'Match and isolation', values, unit: 'dB', domain: [-50, 0], series: worst },
-    { title: 'Amplitude error', values, unit: 'dB', series: seriesOf(amplitudeErrors(network, goal)) },
-    { title: 'Phase error', values, unit: '°', series: seriesOf(phaseErrors(network, goal)) },
-    { title: 'Loss', values, unit: 'dB', series: [{ label: 'All outputs', values: lossDb(network, goal) }] },
+    { ...leakPlot(network, worst), title: 'Match and isolation' },
+    tracePlot(network, 'Amplitude error', 'dB', byOutput(amplitudeErrors(network, goal))),
+    tracePlot(network, 'Phase error', '°', byOutput(phaseErrors(network, goal))),
+    tracePlot(network, 'Loss', 'dB', { 'All outputs': lossDb(network, goal) }),
   ];
 }
 

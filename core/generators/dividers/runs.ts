@@ -1,6 +1,6 @@
 // Tracks whose width changes along them, so that a transformer can lie round a bend.
 import type { PortRef } from '../../canvas/circuit-design.ts';
-import { radiusOf, simplified, straight, type Track, turn } from '../../geometry/track.ts';
+import { radiusOf, simplified, type Track } from '../../geometry/track.ts';
 import { lineFigures } from '../../lines/media.ts';
 import { toDegrees } from '../../numerics/scalar.ts';
 import type { Site } from '../../parts/define-element.ts';
@@ -15,13 +15,6 @@ const SLIVER_M = 3e-6;
 /** Above this a line is lossy, and the models of its junctions are poor. */
 const HIGHEST_OHM = 130;
 
-export const lengthOf = (pieces: readonly { readonly lengthM: number }[]): number =>
-  pieces.reduce((sum, { lengthM }) => sum + lengthM, 0);
-
-/** The plain line at a port, and between two junctions. */
-export const leadOf = ({ lineWidthM, board }: Site): number =>
-  Math.max(lineWidthM, 2 * board.stackUp.heightM);
-
 /** The gap at which two lines hardly couple. */
 export const clearanceOf = ({ board }: Site): number =>
   Math.max(3 * board.stackUp.heightM, board.process.minGapM);
@@ -35,19 +28,6 @@ export function highestOhm({ board, frequencyHz }: Site): number {
   const { z0Ohm } = lineFigures(board.stackUp, 1.15 * board.process.minTrackM, frequencyHz);
   return Math.min(z0Ohm, HIGHEST_OHM);
 }
-
-/** Two opposite curves that move a track to its left, with a straight between them once they are square. */
-export function jog(leftM: number, radiusM: number): Track {
-  const radians = Math.sign(leftM) * Math.acos(Math.max(0, 1 - Math.abs(leftM) / (2 * radiusM)));
-  return [
-    turn(radiusM, radians),
-    straight(Math.max(0, Math.abs(leftM) - 2 * radiusM)),
-    turn(radiusM, -radians),
-  ];
-}
-
-export const mirrored = (track: Track): Track =>
-  track.map(({ lengthM, radians }) => ({ lengthM, radians: -radians }));
 
 /** A quarter wave of each impedance, as `${stem}1Width`, `${stem}1Length` and so on. */
 export function sectionSizes(
@@ -74,15 +54,6 @@ export function sectionsOf(sizes: Sizes, stem: string): LineParams[] {
     sections.push({ widthM: sizes[`${stem}${count}Width`], lengthM: sizes[`${stem}${count}Length`] });
   return sections;
 }
-
-/** Sizes that tuning leaves as they are, but for some. */
-export const pinned = (sizes: Record<string, Size>, isFree: (key: string) => boolean): Record<string, Size> =>
-  Object.fromEntries(
-    Object.entries(sizes).map(([key, size]) => [
-      key,
-      isFree(key) ? size : { ...size, low: size.start, high: size.start },
-    ]),
-  );
 
 /** Draws a track that starts with some sections, and has a width of its own beyond them. */
 export function drawRun(

@@ -2,7 +2,7 @@
 // proportion to the conductance that its transformer shows. Each stretch has the impedance of all that lies beyond it.
 import type { PortRef } from '../../canvas/circuit-design.ts';
 import { humpedTo } from '../../geometry/humps.ts';
-import { straight } from '../../geometry/track.ts';
+import { lengthOf, straight } from '../../geometry/track.ts';
 import { lineFigures } from '../../lines/media.ts';
 import { SYSTEM_OHM } from '../../networks/network.ts';
 import { clamp, powerDb } from '../../numerics/scalar.ts';
@@ -11,23 +11,14 @@ import { InputError } from '../../problems/input-error.ts';
 import { formatQuantity } from '../../units/format.ts';
 import type { Brief, Drawn, Generator, Size } from '../define-generator.ts';
 import { IdealNet } from '../ideal-net.ts';
+import { drawFirstLead, leadLength } from '../leads.ts';
 import { returnLossOption } from '../merits.ts';
 import { Pen } from '../pen.ts';
-import { lengthSize, stripFor, widthSize } from '../sizes.ts';
+import { fixedLength, heldBut, lengthSize, stripFor } from '../sizes.ts';
 import type { Sizes } from '../tune.ts';
 import { type Goal, goalMisses } from './outputs.ts';
 import { feedOf, initialRow, type Row, type RowChosen, rowOf, rowOptions } from './row.ts';
-import {
-  clearanceOf,
-  drawRun,
-  highestOhm,
-  leadOf,
-  lengthOf,
-  pinned,
-  sectionSizes,
-  sectionsOf,
-  tightestOf,
-} from './runs.ts';
+import { clearanceOf, drawRun, highestOhm, sectionSizes, sectionsOf, tightestOf } from './runs.ts';
 
 type Chosen = RowChosen & { readonly returnLossDb: number };
 
@@ -73,17 +64,14 @@ function seriesSizes(row: Row, site: Site): Record<string, Size> {
     const tap = sectionSizes(`tap${k + 1}Step`, `Tap ${k + 1}${ohms.length > 1 ? ', step' : ''}`, ohms, site);
     Object.assign(
       sizes,
-      pinned(tap, (key) => key.endsWith(`${ohms.length}Width`) || key.endsWith('1Length')),
+      heldBut(tap, (key) => key.endsWith(`${ohms.length}Width`) || key.endsWith('1Length')),
     );
     if (k === 0) continue;
     const mainOhm = clamp(nodeOhm / reaching, lowestMainOhm, Math.min(HIGHEST_MAIN_OHM, mostOhm));
     const { widthM, wavelengthM } = stripFor(mainOhm, site);
     const lengthM = stretchOf(row, wavelengthM);
     const playM = PLAY * wavelengthM;
-    Object.assign(
-      sizes,
-      pinned({ [`main${k}Width`]: widthSize(`Main line ${k} width`, widthM, site) }, () => false),
-    );
+    sizes[`main${k}Width`] = fixedLength(`Main line ${k} width`, widthM);
     sizes[`main${k}Length`] = lengthSize(
       `Main line ${k} length`,
       lengthM,
@@ -111,11 +99,11 @@ function drawSeries({ amplitudes, pitchM }: Row, sizes: Sizes, site: Site): Draw
     branchM: widthM,
   }));
   const edges = tees.map(({ fromM, toM }) => Math.max(fromM, toM) / 2);
-  const rowM = leadOf(site) + Math.max(...taps.map((tap, k) => edges[k] + lengthOf(tap)));
+  const rowM = leadLength(site) + Math.max(...taps.map((tap, k) => edges[k] + lengthOf(tap)));
 
   const pen = new Pen(site);
-  const lead = pen.add('line', { widthM: site.lineWidthM, lengthM: leadOf(site) });
-  let end = pen.line([lead, 1], mains[0].widthM, mains[0].lengthM);
+  const [input, onward] = drawFirstLead(pen);
+  let end = pen.line(onward, mains[0].widthM, mains[0].lengthM);
   const outputs = tees.map((widths, k): PortRef => {
     if (k > 0) {
       const { widthM, lengthM } = mains[k];
@@ -133,7 +121,7 @@ function drawSeries({ amplitudes, pitchM }: Row, sizes: Sizes, site: Site): Draw
     end = [id, 1];
     return drawRun(pen, [id, 2], [straight(rowM - edges[k])], site.lineWidthM, taps[k]);
   });
-  return pen.finish([[lead, 0], ...outputs]);
+  return pen.finish([input, ...outputs]);
 }
 
 const goalOf = (choices: Chosen, brief: Brief): Goal => ({

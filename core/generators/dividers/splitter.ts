@@ -1,6 +1,6 @@
 // The copper of a two-way divider, up to where its outputs can be led away.
 import type { PortRef } from '../../canvas/circuit-design.ts';
-import { straight, type Track, turn } from '../../geometry/track.ts';
+import { jog, lengthOf, mirrored, straight, type Track, turn } from '../../geometry/track.ts';
 import { clamp } from '../../numerics/scalar.ts';
 import type { Site } from '../../parts/define-element.ts';
 import { type LineParams, onGrid } from '../../parts/line.ts';
@@ -8,11 +8,11 @@ import { InputError } from '../../problems/input-error.ts';
 import { formatQuantity } from '../../units/format.ts';
 import type { Size } from '../define-generator.ts';
 import type { Pen } from '../pen.ts';
-import { lengthSize, stripFor, widthSize } from '../sizes.ts';
+import { fixedLength, lengthSize, stripFor, widthSize } from '../sizes.ts';
 import { type Sizes, startsOf } from '../tune.ts';
 import { type Arm, armTrack, bulgeFor, topOf } from './arms.ts';
 import { landOf, resistorOf, resistorSize } from './resistors.ts';
-import { drawRun, jog, lengthOf, mirrored, sectionSizes, sectionsOf, tightestOf } from './runs.ts';
+import { drawRun, sectionSizes, sectionsOf, tightestOf } from './runs.ts';
 import { bySide, type Pair, type Split, type SplitCircuit } from './split.ts';
 
 /** How the keys and the labels of the two sides' sizes start. An equal divider has only the first. */
@@ -86,7 +86,7 @@ function neckSizes({ start }: Size, site: Site): Record<string, Size> {
     site.board.process.minTrackM,
   );
   return {
-    input1Width: lengthSize('Neck width', widthM, widthM, widthM),
+    input1Width: fixedLength('Neck width', widthM),
     input1Length: lengthSize('Neck length', 2 * shortestM, shortestM, 2 * shortestM + site.wavelengthM / 16),
   };
 }

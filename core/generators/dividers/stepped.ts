@@ -1,18 +1,13 @@
 // Quarter-wave lines in a row, and the resistors of a divider of several sections (Cohn, 1968). Impedances are over
 // that of the output, and are listed from the other end.
-import { add, type Complex, complex, div, mul, ONE, sub, ZERO } from '../../numerics/complex.ts';
+import { add, type Complex, complex, div, ONE, sub, ZERO } from '../../numerics/complex.ts';
 import { leastSquares } from '../../numerics/least-squares.ts';
+import { seenThrough } from '../ideal-line.ts';
 
 /** As the band shrinks the nulls run together, and no longer fix the values. */
 const LEAST_HALF_BAND = 0.2;
 /** No value is further than this factor from its estimate. */
 const REACH = 30;
-
-/** The impedance at the far end of a line. */
-function through(load: Complex, z0: number, radians: number): Complex {
-  const [cos, sin] = [complex(Math.cos(radians)), Math.sin(radians)];
-  return div(add(mul(load, cos), complex(0, z0 * sin)), add(cos, mul(load, complex(0, sin / z0))));
-}
 
 /**
  * The values that match the output at the nulls of a Chebyshev polynomial over the band.
@@ -42,7 +37,7 @@ export const steppedLines = (from: number, count: number, halfBand: number): num
   nulling(
     Array.from({ length: count }, (_, k) => from ** (1 - (k + 0.5) / count)),
     halfBand,
-    (lines, radians) => lines.reduce((load, z0) => through(load, z0, radians), complex(from)),
+    (lines, radians) => lines.reduce((load, z0) => seenThrough(load, z0, radians), complex(from)),
   );
 
 /** The resistance to ground after each line that matches the odd mode, for which the junction is a short. */
@@ -52,7 +47,7 @@ export const oddModeResistors = (lines: readonly number[], halfBand: number): nu
     halfBand,
     (resistors, radians) =>
       lines.reduce(
-        (load, z0, k) => div(ONE, add(div(ONE, through(load, z0, radians)), complex(1 / resistors[k]))),
+        (load, z0, k) => div(ONE, add(div(ONE, seenThrough(load, z0, radians)), complex(1 / resistors[k]))),
         ZERO,
       ),
   );

@@ -1,21 +1,22 @@
 // A tree of two-way dividers whose outputs lie in a row. Each divider slides along the row until its two branches
 // have the same delay, so the outputs stay in phase over the band with no meanders, however uneven the tree.
 import type { PortRef } from '../../canvas/circuit-design.ts';
-import { endOf, straight, type Track } from '../../geometry/track.ts';
+import { endOf, lengthOf, straight, type Track } from '../../geometry/track.ts';
 import { findRoot } from '../../numerics/find-root.ts';
 import { remember } from '../../numerics/remember.ts';
 import type { Site } from '../../parts/define-element.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { formatQuantity } from '../../units/format.ts';
 import type { Brief, Size } from '../define-generator.ts';
+import { leadLength } from '../leads.ts';
 import type { Pen } from '../pen.ts';
-import { lengthSize } from '../sizes.ts';
+import { heldBut, lengthSize } from '../sizes.ts';
 import type { Sizes } from '../tune.ts';
 import { allForks, type Fork, forksOf } from './forks.ts';
 import { splitGoal, tunedSplitter } from './lone-splitter.ts';
 import type { Goal } from './outputs.ts';
 import type { Row } from './row.ts';
-import { clearanceOf, leadOf, lengthOf, pinned } from './runs.ts';
+import { clearanceOf } from './runs.ts';
 import type { Split } from './split.ts';
 import { drawSplitter, nearestOf, type Splitter, splitterOf, trackAway } from './splitter.ts';
 
@@ -71,7 +72,7 @@ export function treeSizes(
   const dividers = ratios.flatMap((ratioDb, index) => {
     const split = splitIn(tree, ratioDb);
     const tuned = tunedSplitter(split, splitGoal(split, { ...spec, returnLossDb }), brief);
-    const own = pinned(tuned, isFree);
+    const own = heldBut(tuned, isFree);
     return Object.entries(own).map(([key, size]) => [
       `divider${index + 1}.${key}`,
       { ...size, label: `Divider ${index + 1}: ${size.label}` },
@@ -111,7 +112,7 @@ const crowded = ({ pitchM }: Tree, what: string): InputError =>
 function joined(tree: Tree, splitter: Splitter, limbs: readonly Limb[], skewM: number, site: Site): Limb {
   const { split, sides, aheadM } = splitter;
   // A T is shallow, so the long runs of two levels would lie close together.
-  const leadM = leadOf(site) + (split.style === 'tee' ? clearanceOf(site) : 0);
+  const leadM = leadLength(site) + (split.style === 'tee' ? clearanceOf(site) : 0);
   const layoutAt = (alongM: number): { tracks: Track[]; depthM: number; paths: number[] } => {
     const away = limbs.map((limb, side) => trackAway(splitter, side, Math.abs(alongM - limb.alongM)));
     const takes = away.map(

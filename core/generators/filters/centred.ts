@@ -2,6 +2,7 @@ import { least } from '../../numerics/least.ts';
 import { dot } from '../../numerics/least-squares.ts';
 import { clamp, linspace } from '../../numerics/scalar.ts';
 import type { Copper, Size } from '../define-generator.ts';
+import { mapSizes } from '../sizes.ts';
 import { modeller } from '../specimen.ts';
 import { netlistOf, startsOf } from '../tune.ts';
 
@@ -15,14 +16,9 @@ const [REACH, TRIES] = [0.3, 21];
 export const centred = <Chosen>(copper: Copper<Chosen, string>): Copper<Chosen, string> => ({
   ...copper,
   sizes: (choices, brief) => {
-    const [sizes, specimenOf] = [Object.entries(copper.sizes(choices, brief)), modeller(brief)];
+    const [sizes, specimenOf] = [copper.sizes(choices, brief), modeller(brief)];
     const scaled = (log: number): Record<string, Size> =>
-      Object.fromEntries(
-        sizes.map(([key, size]) => [
-          key,
-          { ...size, start: clamp(size.start * Math.exp(log), size.low, size.high) },
-        ]),
-      );
+      mapSizes(sizes, (size) => ({ ...size, start: clamp(size.start * Math.exp(log), size.low, size.high) }));
     return least(Array.from(linspace(-REACH, REACH, TRIES), scaled), (tried) => {
       const drawn = copper.draw(choices, startsOf(tried), brief);
       const misses = copper.misses(choices, specimenOf(netlistOf(drawn, brief.site)));

@@ -18,8 +18,9 @@ import { via, viaPadSize } from '../../parts/via.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { formatQuantity } from '../../units/format.ts';
 import type { Drawn, Size } from '../define-generator.ts';
+import { drawFirstLead, leadLength } from '../leads.ts';
 import { Pen } from '../pen.ts';
-import { leadLength, lengthSize } from '../sizes.ts';
+import { lengthSize } from '../sizes.ts';
 import type { Sizes } from '../tune.ts';
 import type { Arm, Ladder } from './arms.ts';
 import { twinOf } from './filter.ts';
@@ -168,9 +169,9 @@ export function drawChips({ arms }: Ladder, choices: Stocked, sizes: Sizes, site
   const { capacitor, inductor, trackM, linkM, neckM, besideM } = kitOf(choices, site);
   const pen = new Pen(site);
   const leadM = leadLength(site);
-  const lead = pen.add('line', { widthM: site.lineWidthM, lengthM: leadM });
+  const [input, start] = drawFirstLead(pen);
   const track = (from: PortRef, lengthM = linkM): PortRef => pen.line(from, trackM, lengthM);
-  let end: PortRef = [lead, 1];
+  let end = start;
   // The track that is owed before the next part, so that each stretch is one line.
   let owedM = neckM;
   const inLine = (add: (from: PortRef) => PortRef): void => {
@@ -213,5 +214,5 @@ export function drawChips({ arms }: Ladder, choices: Stocked, sizes: Sizes, site
     }
     if (farad) inLine(plates);
   }
-  return pen.finish([[lead, 0], pen.line(track(end, owedM + neckM - linkM), site.lineWidthM, leadM)]);
+  return pen.finish([input, pen.line(track(end, owedM + neckM - linkM), site.lineWidthM, leadM)]);
 }

@@ -14,8 +14,9 @@ import { InputError } from '../../problems/input-error.ts';
 import { formatQuantity } from '../../units/format.ts';
 import type { Brief, Copper, Generator, Size } from '../define-generator.ts';
 import { IdealNet } from '../ideal-net.ts';
+import { drawFirstLead, leadLength } from '../leads.ts';
 import { Pen } from '../pen.ts';
-import { leadLength, lengthSize } from '../sizes.ts';
+import { fixedLength, lengthSize } from '../sizes.ts';
 import { BAND_PASS_CHOICES, filterOf, filterOptions, missesOf, twinOf } from './filter.ts';
 import { bandPass, type FilterChoices } from './mask.ts';
 import { elementValues, type Shape } from './prototype.ts';
@@ -100,22 +101,19 @@ const copper: Copper<FilterChoices, string> = {
         [`length${index + 1}`, { ...length, grid: FINE_GRID }],
       ];
     });
-    return { width: lengthSize('Width', widthM, widthM, widthM), ...Object.fromEntries(sections) };
+    return { width: fixedLength('Width', widthM), ...Object.fromEntries(sections) };
   },
   draw: (choices, sizes, { site }) => {
     const pen = new Pen(site);
     const leadM = leadLength(site);
-    const lead = pen.add('line', { widthM: site.lineWidthM, lengthM: leadM });
-    let end: PortRef = pen.line([lead, 1], sizes.width, neckOf(site));
+    const [input, onward] = drawFirstLead(pen);
+    let end: PortRef = pen.line(onward, sizes.width, neckOf(site));
     for (let index = 0; index <= choices.order; index++) {
       const twin = twinIn(index, choices);
       const pair = { widthM: sizes.width, gapM: sizes[`gap${twin}`], lengthM: sizes[`length${twin}`] };
       end = [pen.append(end, 'coupled lines', pair)[0], 3];
     }
-    return pen.finish([
-      [lead, 0],
-      pen.line(pen.line(end, sizes.width, neckOf(site)), site.lineWidthM, leadM),
-    ]);
+    return pen.finish([input, pen.line(pen.line(end, sizes.width, neckOf(site)), site.lineWidthM, leadM)]);
   },
   misses: missesOf(bandPass),
 };

@@ -2,14 +2,13 @@ import { levelDb, traceDb } from '../../matching/figures.ts';
 import type { Band } from '../../matching/match-design.ts';
 import { entry } from '../../networks/network.ts';
 import { abs, arg, div } from '../../numerics/complex.ts';
-import { amplitudeFromDb, linspace, powerDb, powerFromDb } from '../../numerics/scalar.ts';
+import { amplitudeFromDb, linspace, powerFromDb } from '../../numerics/scalar.ts';
 import { displayUnit } from '../../units/dimensions.ts';
 import type { Merit, Plot, Specimen } from '../define-generator.ts';
-import { across, decibels, matchMerit } from '../merits.ts';
+import { across, decibels, HALF_POWER_DB, matchMerit } from '../merits.ts';
 import { type FilterChoices, hullOf, type Mask } from './mask.ts';
 import { lossDbAt, reflectionAt } from './prototype.ts';
 
-const HALF_POWER_DB = powerDb(2);
 /** How far these may be from the prototype's: the first two as shares of their own, the centre of the bandwidth. */
 const [CUT_OFF_TOLERANCE, BANDWIDTH_TOLERANCE, CENTRE_TOLERANCE] = [0.03, 0.1, 0.1];
 const [PASS_POINTS, SKIRT_POINTS, EDGE_POINTS] = [61, 101, 17];

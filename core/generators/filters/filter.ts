@@ -1,7 +1,7 @@
 import type { Band } from '../../matching/match-design.ts';
-import { powerDb } from '../../numerics/scalar.ts';
 import { InputError } from '../../problems/input-error.ts';
 import type { Generator, Option, Specimen } from '../define-generator.ts';
+import { HALF_POWER_DB } from '../merits.ts';
 import { filterMerits, filterMisses, filterPlots } from './figures.ts';
 import { type FilterChoices, hullOf, maskOf, type Pass } from './mask.ts';
 import { elementValues, isChebyshev, type Shape } from './prototype.ts';
@@ -61,7 +61,7 @@ export const FILTER_CHOICES: FilterChoices = {
   response: 'butterworth',
   order: 5,
   rippleDb: 0.1,
-  edgeDb: powerDb(2),
+  edgeDb: HALF_POWER_DB,
   lossDb: 3,
   returnLossDb: 0,
   stopHz: 0,

@@ -7,8 +7,9 @@ import { InputError } from '../../problems/input-error.ts';
 import { formatQuantity } from '../../units/format.ts';
 import type { Brief, Copper, Drawn, Generator, Size } from '../define-generator.ts';
 import { IdealNet } from '../ideal-net.ts';
+import { drawFirstLead, leadLength } from '../leads.ts';
 import { Pen } from '../pen.ts';
-import { leadLength, lengthSize } from '../sizes.ts';
+import { lengthSize } from '../sizes.ts';
 import { modeller } from '../specimen.ts';
 import { fitSizes, netlistOf, type Sizes } from '../tune.ts';
 import { centred } from './centred.ts';
@@ -119,13 +120,13 @@ const copper: Copper<Chosen, string> = {
   draw: (choices, sizes, brief) => {
     const [strips, { site }] = [stripsOf(choices, brief), brief];
     const pen = new Pen(site);
-    const lead = pen.add('line', { widthM: site.lineWidthM, lengthM: leadLength(site) });
+    const [input, onward] = drawFirstLead(pen);
     const end = rungsOf(choices).reduce<PortRef>(
       (from, { isShunt }, index) =>
         pen.line(from, strips[Number(isShunt)].widthM, lengthIn(sizes, index, choices)),
-      [lead, 1],
+      onward,
     );
-    return pen.finish([[lead, 0], pen.line(end, site.lineWidthM, leadLength(site))]);
+    return pen.finish([input, pen.line(end, site.lineWidthM, leadLength(site))]);
   },
   misses: missesOf(lowPass),
 };

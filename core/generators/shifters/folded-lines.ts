@@ -14,9 +14,9 @@ import {
 } from '../../parts/shifters/tunable-line.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { formatQuantity } from '../../units/format.ts';
-import { withLeads } from '../couplers/leads.ts';
 import type { Copper, Generator } from '../define-generator.ts';
-import { lengthSize, stripFor } from '../sizes.ts';
+import { withLeads } from '../leads.ts';
+import { fixedLength, lengthSize, stripFor } from '../sizes.ts';
 import { aimedDeg, coarsely, rangeMiss, shifterOptions, twoPortShifter, type Wanted } from './figures.ts';
 import { survey } from './survey.ts';
 
@@ -71,9 +71,9 @@ function foldedCopper<Chosen extends Folded>(
       // A line that is all turns has more range than was asked for.
       const startM = Math.max(legM, widthM);
       return {
-        width: lengthSize('Width', widthM, widthM, widthM),
+        width: fixedLength('Width', widthM),
         leg: lengthSize('Leg', startM, Math.max(0.5 * startM, widthM / 2), startM + eachM / 2),
-        pitch: lengthSize('Pitch', pitchM, pitchM, pitchM),
+        pitch: fixedLength('Pitch', pitchM),
       };
     },
     draw: (choices, { width, leg, pitch }, { site }) =>

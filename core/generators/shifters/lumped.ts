@@ -8,11 +8,12 @@ import { definitionOf } from '../../parts/registry.ts';
 import { ASSUMED_Q, qField, reactives } from '../../parts/shifters/variable-lc.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { formatNumber } from '../../units/format.ts';
-import { withLeads } from '../couplers/leads.ts';
 import type { Brief, Choices, Copper, Generator, Size } from '../define-generator.ts';
 import { IdealNet } from '../ideal-net.ts';
+import { withLeads } from '../leads.ts';
 import { across, isMet } from '../merits.ts';
 import type { Pen } from '../pen.ts';
+import { restarted } from '../sizes.ts';
 import { modeller } from '../specimen.ts';
 import { netlistOf, type Sizes, tunedSizes } from '../tune.ts';
 import { rangeMiss, shifterMerits, shifterOptions, twoPortShifter, type Wanted } from './figures.ts';
@@ -91,32 +92,25 @@ const EASY_MATCH = 0.85;
 /** How many larger networks are tried where the pads spoil the smallest. */
 const TRIES = 3;
 
+const logSize = (
+  label: string,
+  dimension: Size['dimension'],
+  start: number,
+  low: number,
+  high: number,
+): Size => ({ label, dimension, start, low, high, scale: 'log', grid: 'any' });
+
 function copperFor(prototype: Prototype<string>): Copper<Lumped, string> {
   const families = Object.entries(prototype.families);
   const sizesFor = ({ count, top, ratio }: Plan, { mostRatio }: Lumped, site: Site): Record<string, Size> => {
-    const free = (
-      label: string,
-      dimension: Size['dimension'],
-      start: number,
-      low: number,
-      high: number,
-    ): Size => ({
-      label,
-      dimension,
-      start,
-      low,
-      high,
-      scale: 'log',
-      grid: 'any',
-    });
     return Object.fromEntries([
-      ['count', free(`Count of ${prototype.counted}`, 'number', count, count, count)],
+      ['count', logSize(`Count of ${prototype.counted}`, 'number', count, count, count)],
       ...families.flatMap(([key, family]) => {
         const to = valueAt(family, top, site);
         const { dimension } = reactives[family.kind].value;
         return [
-          [key, free(`${family.label}, at most`, dimension, to, to / 5, 4 * to)],
-          [`${key}Ratio`, free(`${family.label}’s ratio`, 'number', ratio, 1, mostRatio)],
+          [key, logSize(`${family.label}, at most`, dimension, to, to / 5, 4 * to)],
+          [`${key}Ratio`, logSize(`${family.label}’s ratio`, 'number', ratio, 1, mostRatio)],
         ];
       }),
     ]);
@@ -131,9 +125,7 @@ function copperFor(prototype: Prototype<string>): Copper<Lumped, string> {
         const sizes = sizesFor(plan, choices, brief.site);
         const tuned = tunedSizes({ ...copper, sizes: () => sizes }, choices, brief);
         const specimen = specimenOf(netlistOf(copper.draw(choices, tuned, brief), brief.site));
-        const started = Object.fromEntries(
-          Object.entries(sizes).map(([key, size]) => [key, { ...size, start: tuned[key] }]),
-        );
+        const started = restarted(sizes, tuned);
         // More parts never bring the loss down.
         if (shifterMerits({ ...choices, mostLossDb: Infinity }, specimen).every(isMet)) return started;
         const miss = Math.hypot(...copper.misses(choices, specimen));

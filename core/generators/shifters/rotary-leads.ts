@@ -3,7 +3,7 @@ import { mean } from '../../numerics/lists.ts';
 import { meanderElement } from '../../parts/meander.ts';
 import { type Discs, radiiOf, toRim } from '../../parts/shifters/rotary-geometry.ts';
 import { InputError } from '../../problems/input-error.ts';
-import { leadLength } from '../couplers/leads.ts';
+import { leadLength } from '../leads.ts';
 import type { Pen } from '../pen.ts';
 
 const MOST_HUMPS = 30;

@@ -7,11 +7,11 @@ import { betweenDiscs, discFields, rotaryElement, siteBetweenDiscs } from '../..
 import { arcOf, type Discs } from '../../parts/shifters/rotary-geometry.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { formatFixed } from '../../units/format.ts';
-import { leadLength } from '../couplers/leads.ts';
 import type { Brief, Copper, Drawn, Generator, Size, Specimen } from '../define-generator.ts';
-import { across, degrees, leaks } from '../merits.ts';
+import { leadLength } from '../leads.ts';
+import { across, degrees, largest, leaks } from '../merits.ts';
 import { Pen } from '../pen.ts';
-import { lengthSize, stripFor, widthSize } from '../sizes.ts';
+import { fixedLength, lengthSize, stripFor, widthSize } from '../sizes.ts';
 import { modeller } from '../specimen.ts';
 import { netlistOf, type Sizes } from '../tune.ts';
 import { aimedDeg, figuresOf, shifterMerits, shifterOptions, shifterPlots, type Wanted } from './figures.ts';
@@ -108,7 +108,7 @@ const copper: Copper<Chosen, string> = {
     ]);
     return {
       turn: angleSize('Turn', turn, 0),
-      pitch: lengthSize('Inner radius', pitch, pitch, pitch),
+      pitch: fixedLength('Inner radius', pitch),
       quarter: lengthSize('Quarter wave', tree.quarter),
       quarterWidth: widthSize('Quarter wave’s width', tree.quarterWidth, site),
       ...Object.fromEntries(delays),
@@ -133,7 +133,7 @@ function frontErrorDeg(specimen: Specimen): number {
   const errors = networks.flatMap((network) =>
     [...network.frequencyHz.keys()].flatMap((point) => frontOf(network, point).errorsDeg),
   );
-  return Math.max(...errors.map(Math.abs));
+  return largest(errors);
 }
 
 export const rotary: Generator<Chosen> = {

@@ -1,4 +1,5 @@
 import type { PortRef } from '../../canvas/circuit-design.ts';
+import { jog } from '../../geometry/track.ts';
 import { SPEED_OF_LIGHT } from '../../numerics/constants.ts';
 import { toDegrees } from '../../numerics/scalar.ts';
 import type { ElementParams, Site } from '../../parts/define-element.ts';
@@ -7,10 +8,10 @@ import { AIR_LINE, type AirLine, airLineFields, TUBE_WALL_M } from '../../parts/
 import { InputError } from '../../problems/input-error.ts';
 import { CONNECTOR_PITCH_M } from '../connectors.ts';
 import { drawRing, idealRing, ringSizes } from '../couplers/hybrid-ring.ts';
-import { leadLength } from '../couplers/leads.ts';
 import { drawThreeBranch, idealThreeBranch, threeBranchSizes } from '../couplers/three-branch.ts';
 import type { Brief, Copper, Generator, Size } from '../define-generator.ts';
 import { IdealNet } from '../ideal-net.ts';
+import { leadLength } from '../leads.ts';
 import { across, leaks } from '../merits.ts';
 import { Pen } from '../pen.ts';
 import { lengthSize } from '../sizes.ts';
@@ -34,11 +35,11 @@ const shortOf = ({ boreM, innerM }: AirLine, travelM: number): ElementParams => 
 });
 
 /** Two opposite bends that move a line to the left by `offsetM`, or to the right where that is negative. */
-function jog(pen: Pen, from: PortRef, offsetM: number): PortRef {
+function drawJog(pen: Pen, from: PortRef, offsetM: number): PortRef {
   if (Math.abs(offsetM) < 1e-6) return from;
   const widthM = pen.site.lineWidthM;
   const radiusM = Math.max(2 * widthM, Math.abs(offsetM) / 2);
-  const degrees = Math.sign(offsetM) * toDegrees(Math.acos(1 - Math.abs(offsetM) / (2 * radiusM)));
+  const degrees = toDegrees(jog(offsetM, radiusM)[0].radians);
   return pen.bend(pen.bend(from, widthM, radiusM, degrees), widthM, radiusM, -degrees);
 }
 
@@ -67,7 +68,7 @@ const copper: Copper<Chosen, string> = {
     // The sockets' own ground pads are as wide as their pitch on a thick board.
     const socketM = Math.max(CONNECTOR_PITCH_M, launchWidth(site) + 8e-3);
     const spreadM = Math.max(0, Math.max(socketM, choices.boreM + 3 * TUBE_WALL_M) - apartM) / 2;
-    for (const end of [jog(pen, through, spreadM), jog(pen, coupled, -spreadM)]) {
+    for (const end of [drawJog(pen, through, spreadM), drawJog(pen, coupled, -spreadM)]) {
       const socket = pen.add('edge socket');
       pen.join(end, [socket, 1]);
       pen.append([socket, 0], 'sliding short', shortOf(choices, sizes.travel));

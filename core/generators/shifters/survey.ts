@@ -26,10 +26,6 @@ export interface Survey {
 }
 
 export interface Sampling {
-  /** The control's name. Absent, it is the first. */
-  readonly control?: string;
-  /** Absent, it is S21. */
-  readonly path?: Entry;
   /** Over the band: an odd number. */
   readonly points?: number;
   /** Of a continuous control, to start with. No two neighbours may be 315° apart. */
@@ -43,19 +39,16 @@ export interface Sampling {
   readonly isDivider?: boolean;
 }
 
+const S21: Entry = [1, 0];
+
 /** A continuous control is sampled more finely where the phase moves by more than this. */
 const WIDEST_DEG = 45;
 const MOST_HALVINGS = 5;
 
-/**
- * @param wanted its name. Absent, it is the first.
- * @throws InputError where the design was broken into parts, and those that it set are gone
- */
-export function controlOf({ controls }: Specimen, wanted?: string): Control {
-  const control = controls.find(({ name }) => name === (wanted ?? name));
-  if (!control)
-    throw new InputError(`none of its parts has ${wanted ? `the control “${wanted}”` : 'a control'}`);
-  return control;
+/** @throws InputError where the design was broken into parts, and those that it set are gone */
+export function controlOf({ controls }: Specimen): Control {
+  if (controls.length === 0) throw new InputError('none of its parts has a control');
+  return controls[0];
 }
 
 /**
@@ -63,19 +56,19 @@ export function controlOf({ controls }: Specimen, wanted?: string): Control {
  * @throws InputError where it has no control
  */
 export function survey(specimen: Specimen, sampling: Sampling = {}): Survey {
-  const { path = [1, 0], points = 5, settings = 9, isFixed, isDivider } = sampling;
-  const control = controlOf(specimen, sampling.control);
+  const { points = 5, settings = 9, isFixed, isDivider } = sampling;
+  const control = controlOf(specimen);
   const { name, low, high, step } = control;
   const frequencyHz = [...across(specimen.band, points)];
   const at = (setting: number): State => {
     const network = specimen.response(frequencyHz, { [name]: setting });
     const ports = reflections(network);
     const matches = (isDivider ? ports.slice(0, 1) : ports).map((port) => traceDb(network, ...port));
-    const paths = isDivider ? ports.slice(1).map(([port]): Entry => [port, 0]) : [path];
+    const paths = isDivider ? ports.slice(1).map(([port]): Entry => [port, 0]) : [S21];
     const levels = paths.map((each) => traceDb(network, ...each));
     return {
       setting,
-      shiftDeg: frequencyHz.map((_, point) => -toDegrees(arg(entry(network, point, ...path)))),
+      shiftDeg: frequencyHz.map((_, point) => -toDegrees(arg(entry(network, point, ...S21)))),
       lossDb: frequencyHz.map(
         (_, point) => -Math.min(...levels.map((trace) => trace[point])) - powerDb(paths.length),
       ),

@@ -11,8 +11,8 @@ import { InputError } from '../../problems/input-error.ts';
 import { formatFixed, formatQuantity } from '../../units/format.ts';
 import type { Copper, Generator } from '../define-generator.ts';
 import { IdealNet } from '../ideal-net.ts';
+import { leadLength } from '../leads.ts';
 import {
-  across,
   atCentre,
   decibels,
   degrees,
@@ -25,7 +25,9 @@ import {
   returnLossOption,
 } from '../merits.ts';
 import { Pen } from '../pen.ts';
-import { leadLength, lengthSize, stripFor, widthSize } from '../sizes.ts';
+import { overSweep, tracePlot } from '../plots.ts';
+import { lengthSize, stripFor, widthSize } from '../sizes.ts';
+import { COUPLED, INPUT, ISOLATED, THROUGH } from './figures.ts';
 
 type Chosen = { readonly couplingDb: number; readonly returnLossDb: number; readonly directivityDb: number };
 
@@ -93,7 +95,7 @@ const copper: Copper<Chosen, 'width' | 'gap' | 'length'> = {
     return [
       (2 * (centre + choices.couplingDb)) / COUPLING_TOLERANCE_DB,
       (above - below) / TILT_DB,
-      ...leaks(overBand(specimen, 3), [[0, 0]], choices.returnLossDb),
+      ...leaks(overBand(specimen, 3), [INPUT], choices.returnLossDb),
     ];
   },
 };
@@ -127,7 +129,7 @@ export const coupledLineCoupler: Generator<Chosen> = {
   merits: (choices, specimen) => {
     const [band, centre] = [overBand(specimen), atCentre(specimen)];
     return [
-      decibels('couplingDb', 'Coupling', highestDb(centre, [[2, 0]]), {
+      decibels('couplingDb', 'Coupling', highestDb(centre, [COUPLED]), {
         least: -choices.couplingDb - COUPLING_TOLERANCE_DB,
         most: -choices.couplingDb + COUPLING_TOLERANCE_DB,
       }),
@@ -135,25 +137,18 @@ export const coupledLineCoupler: Generator<Chosen> = {
         least: choices.directivityDb,
       }),
       matchMerit(band, choices.returnLossDb),
-      decibels('throughDb', 'Through', lowestDb(band, [[1, 0]])),
-      decibels('isolationDb', 'Isolation', highestDb(band, [[3, 0]])),
-      decibels('flatnessDb', 'Flatness', highestDb(band, [[2, 0]]) - lowestDb(band, [[2, 0]])),
-      degrees('phaseDeg', 'Phase', leadDeg(centre, [2, 0], [1, 0])[0]),
+      decibels('throughDb', 'Through', lowestDb(band, [THROUGH])),
+      decibels('isolationDb', 'Isolation', highestDb(band, [ISOLATED])),
+      decibels('flatnessDb', 'Flatness', highestDb(band, [COUPLED]) - lowestDb(band, [COUPLED])),
+      degrees('phaseDeg', 'Phase', leadDeg(centre, COUPLED, THROUGH)[0]),
     ];
   },
   plots: (_, specimen) => {
-    const network = specimen.response(across(specimen.sweep, 61));
-    const values = [...network.frequencyHz];
-    const plot = (title: string, unit: string, label: string, trace: number[]) => ({
-      title,
-      values,
-      unit,
-      series: [{ label, values: trace }],
-    });
+    const network = overSweep(specimen);
     return [
-      plot('Directivity', 'dB', 'Coupled over isolated', directivityOf(network)),
-      plot('Balance', 'dB', 'Through over coupled', overCoupledDb(network, 1)),
-      plot('Phase', '°', 'Coupled over through', leadDeg(network, [2, 0], [1, 0])),
+      tracePlot(network, 'Directivity', 'dB', { 'Coupled over isolated': directivityOf(network) }),
+      tracePlot(network, 'Balance', 'dB', { 'Through over coupled': overCoupledDb(network, 1) }),
+      tracePlot(network, 'Phase', '°', { 'Coupled over through': leadDeg(network, COUPLED, THROUGH) }),
     ];
   },
 };

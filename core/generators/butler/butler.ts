@@ -1,4 +1,5 @@
 import { SPEED_OF_LIGHT } from '../../numerics/constants.ts';
+import { indices } from '../../numerics/lists.ts';
 import { tidy } from '../../numerics/scalar.ts';
 import type { Generator } from '../define-generator.ts';
 import { isolationOption, returnLossOption } from '../merits.ts';
@@ -6,12 +7,11 @@ import { type Chosen, isUntangled } from './choices.ts';
 import { beamTable, butlerMerits, butlerPlots } from './figures.ts';
 import { idealButler } from './ideal.ts';
 import { rowsCopper } from './in-rows.ts';
-import { rowsOf } from './plan.ts';
 import { untangledCopper } from './untangled.ts';
 
 const isIdeal = ({ size, build }: Chosen): boolean => size === '16' || build === 'ideal';
 
-const butler: Generator<Chosen> = {
+export const butler: Generator<Chosen> = {
   kind: 'butler',
   label: 'Butler matrix',
   group: 'Butler matrices',
@@ -60,7 +60,7 @@ const butler: Generator<Chosen> = {
     isolationDb: 15,
   }),
   portNames: ({ size }) =>
-    ['Beam', 'Antenna'].flatMap((side) => rowsOf(Number(size)).map((row) => `${side} ${row + 1}`)),
+    ['Beam', 'Antenna'].flatMap((side) => indices(Number(size)).map((row) => `${side} ${row + 1}`)),
   copper: (choices) =>
     choices.size === '16' ? undefined : isUntangled(choices) ? untangledCopper : rowsCopper,
   ideal: idealButler,
@@ -68,5 +68,3 @@ const butler: Generator<Chosen> = {
   plots: butlerPlots,
   sheets: (choices, specimen) => [beamTable(choices, specimen)],
 };
-
-export const butlerGenerators = [butler];

@@ -1,3 +1,0 @@
-import { coupledLineCoupler } from './coupler.ts';
-
-export const coupledLineGenerators = [coupledLineCoupler];
