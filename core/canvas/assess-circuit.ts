@@ -65,7 +65,7 @@ function withPour(layout: Layout, { pour: settings }: CircuitDesign, { process }
 export function assessCircuit(design: CircuitDesign, bench: Workbench): CircuitAssessment {
   const { board } = bench.site;
   const arrangement = arrange(design, bench);
-  checkSize(arrangement.parts.reduce((sum, { assembly }) => sum + assembly.netlist.parts.length, 0));
+  checkSize(arrangement);
   const drawn = elaborate(withSettings(flatten(arrangement), design.settings), board);
   const layout = withPour(layOut(drawn, board, design.outline && cornersOf(design.outline)), design, board);
   const ground = layout.artwork.top.filter(isGround).map(({ polygon }) => polygon);

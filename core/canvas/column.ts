@@ -1,6 +1,7 @@
 import { levelDb, traceDb } from '../matching/figures.ts';
 import { entry, type Network } from '../networks/network.ts';
 import { abs, arg } from '../numerics/complex.ts';
+import { indices } from '../numerics/lists.ts';
 import { toDegrees } from '../numerics/scalar.ts';
 
 /** What leaves one port when another is driven. */
@@ -35,7 +36,7 @@ export function waveOf(network: Network, row: number, column: number): Wave {
 /** The reflection at a port, and then the `count` strongest transmissions from it in the order of their ports. */
 export function wavesFrom(network: Network, column: number, count: number): Wave[] {
   const strength = (row: number): number => abs(entry(network, middleOf(network), row, column));
-  const others = [...Array(network.ports).keys()].filter((row) => row !== column);
+  const others = indices(network.ports).filter((row) => row !== column);
   const strongest = others.toSorted((a, b) => strength(b) - strength(a)).slice(0, count);
   return [column, ...others.filter((row) => strongest.includes(row))].map((row) =>
     waveOf(network, row, column),

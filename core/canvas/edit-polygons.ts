@@ -7,7 +7,7 @@ import { cornersOf, type PolygonParams, polygonElement, rowOf, stored } from '..
 import { InputError } from '../problems/input-error.ts';
 import type { Arranged } from './arrangement.ts';
 import type { CircuitDesign } from './circuit-design.ts';
-import { addPart, type Scene, settled, withoutJoints, withParams } from './edit-parts.ts';
+import { addPart, isAt, type Scene, settled, withoutJoints, withParams } from './edit-parts.ts';
 
 /** @throws InputError where the corners enclose nothing, or their edges cross */
 function checkSimple(corners: Polygon): void {
@@ -75,10 +75,7 @@ export function togglePortEdge(scene: Scene, part: Arranged, near: Point): Circu
   );
   const port = params.portEdges.findIndex(([contour, index]) => contour === row[0] && index === row[1]);
   if (port < 0) return withParams(scene.design, id, { ...params, portEdges: [...params.portEdges, row] });
-  const cut = withoutJoints(
-    scene.design,
-    ([a, portA, b, portB]) => (a === id && portA === port) || (b === id && portB === port),
-  );
+  const cut = withoutJoints(scene.design, isAt([id, port]));
   const shifted = (owner: string, other: number): number =>
     owner === id && other > port ? other - 1 : other;
   const joints = cut.joints.map(

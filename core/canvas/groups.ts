@@ -1,5 +1,5 @@
 import type { Placement } from '../geometry/placement.ts';
-import { tidy, toDegrees, toRadians } from '../numerics/scalar.ts';
+import { tidy, toDegrees, toRadians, withinTurn } from '../numerics/scalar.ts';
 import { stored } from '../parts/polygon.ts';
 import { type CircuitDesign, type Placed, ROUTE } from './circuit-design.ts';
 
@@ -41,7 +41,7 @@ export const placementOf = ([x, y, degrees]: NonNullable<Placed['at']>): Placeme
 
 export function storedPlace({ x, y, angle }: Placement): NonNullable<Placed['at']> {
   const degrees = Math.round((toDegrees(angle) % 360) * 1e8) / 1e8;
-  return [stored(x), stored(y), tidy((degrees + 360) % 360)];
+  return [stored(x), stored(y), tidy(withinTurn(degrees))];
 }
 
 /**

@@ -1,5 +1,6 @@
 import { boxIndex } from '../geometry/box-index.ts';
 import { depthIn } from '../geometry/measure.ts';
+import type { Placement } from '../geometry/placement.ts';
 import { inverseOf, ORIGIN, placePoint } from '../geometry/placement.ts';
 import { boundsOf, type Point } from '../geometry/plane.ts';
 import { contoursOf, type Region } from '../geometry/regions.ts';
@@ -18,11 +19,11 @@ const takesHoles = (part: Placed): boolean =>
 
 const isBareHoles = (part: Placed): boolean => takesHoles(part) && paramsOf(part).contours.length === 0;
 
-const put = (part: Placed, local: Point): Point => placePoint(part.at ? placementOf(part.at) : ORIGIN, local);
+const placeOf = ({ at }: Placed): Placement => (at ? placementOf(at) : ORIGIN);
 
 function regionOf(part: Placed): Region {
   const [outer, ...holes] = paramsOf(part).contours.map((row) =>
-    cornersOf(row).map((corner) => put(part, corner)),
+    cornersOf(row).map((corner) => placePoint(placeOf(part), corner)),
   );
   return { outer, holes };
 }
@@ -39,10 +40,10 @@ function withHolesSettled(parts: readonly Placed[]): Placed[] {
   const gained = new Map<Placed, number[][]>();
   for (const bare of parts.filter(isBareHoles)) {
     for (const [x, y, diameterM, plated] of paramsOf(bare).holes) {
-      const centre = put(bare, { x, y });
+      const centre = placePoint(placeOf(bare), { x, y });
       const host =
         hostsAt(boundsOf([centre])).find(({ region }) => isOn(region, centre, diameterM / 2))?.part ?? bare;
-      const local = placePoint(inverseOf(host.at ? placementOf(host.at) : ORIGIN), centre);
+      const local = placePoint(inverseOf(placeOf(host)), centre);
       const rows = gained.get(host) ?? [];
       gained.set(host, rows);
       rows.push([stored(local.x), stored(local.y), diameterM, plated]);

@@ -6,6 +6,7 @@ import { facing, placePose } from '../geometry/placement.ts';
 import { boardCircuit } from '../matching/board-circuit.ts';
 import { transplant } from '../matching/edit-ladder.ts';
 import { siteOf } from '../matching/site.ts';
+import { sum } from '../numerics/lists.ts';
 import { remember } from '../numerics/remember.ts';
 import type { Board } from '../parts/board.ts';
 import type { ElementParams, Site } from '../parts/define-element.ts';
@@ -13,6 +14,7 @@ import { portsOf } from '../parts/define-part.ts';
 import type { Finding } from '../problems/finding.ts';
 import { InputError } from '../problems/input-error.ts';
 import { arrange } from './arrange.ts';
+import type { Arrangement } from './arrangement.ts';
 import { flatten } from './arrangement.ts';
 import { type Assembly, assemblyOf } from './assembly.ts';
 import { type Design, isMatch } from './circuit-design.ts';
@@ -25,8 +27,8 @@ export type DesignSource = (id: string) => { readonly design: Design; readonly s
 /** With nested designs opened up. */
 const MAX_MEMBERS = 200_000;
 
-export function checkSize(members: number): void {
-  if (members > MAX_MEMBERS)
+export function checkSize({ parts }: Arrangement): void {
+  if (sum(parts.map(({ assembly }) => assembly.netlist.parts.length)) > MAX_MEMBERS)
     throw new InputError(
       `With its nested designs the circuit has over ${MAX_MEMBERS} parts, which is the limit.`,
     );
@@ -74,7 +76,7 @@ export function workbenchFor(site: Site, source: DesignSource): Workbench {
       there ? transplantCircuit(design, there, here) : design,
       createWorkbench(here, nested),
     );
-    checkSize(arrangement.parts.reduce((sum, { assembly }) => sum + assembly.netlist.parts.length, 0));
+    checkSize(arrangement);
     return withoutConnectors(withSettings(flatten(arrangement), design.settings), board, [
       ...findings,
       ...arrangement.findings,

@@ -1,5 +1,6 @@
 import type { Impedance } from '../networks/elements.ts';
 import { add, type Complex, complex, div, ONE } from '../numerics/complex.ts';
+import { clamp } from '../numerics/scalar.ts';
 import { formatQuantity } from '../units/format.ts';
 import {
   biasRange,
@@ -60,7 +61,7 @@ export const capacitanceAt = (varactor: Varactor, volts: number): number =>
 export function layerConductance(pin: Pin, amperes: number): number {
   if ('layerV' in pin) return amperes / pin.layerV;
   const rows: DiodeTable = pin.table.map(([at, ohm]) => [at, 1 / (ohm - pin.seriesOhm)]);
-  const nearest = Math.min(Math.max(amperes, rows[0][0]), rows[rows.length - 1][0]);
+  const nearest = clamp(amperes, rows[0][0], rows[rows.length - 1][0]);
   return (powerLaw(rows, nearest) * amperes) / nearest;
 }
 

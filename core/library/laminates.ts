@@ -24,7 +24,7 @@ const laminateSchema = substrateSchema
 /** A material, which becomes a substrate once its thickness is chosen. */
 export type Laminate = z.infer<typeof laminateSchema>;
 
-type LibrarySubstrate = Omit<Substrate, 'id'>;
+export type LibrarySubstrate = Omit<Substrate, 'id'>;
 
 export interface FoundSubstrate {
   readonly substrate: LibrarySubstrate;

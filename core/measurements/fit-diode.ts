@@ -1,6 +1,7 @@
 import { entry, type Network } from '../networks/network.ts';
 import { absSquared } from '../numerics/complex.ts';
 import { dot, leastSquares } from '../numerics/least-squares.ts';
+import { sum } from '../numerics/lists.ts';
 import { InputError } from '../problems/input-error.ts';
 
 /** The share of the power into port 1 that comes out nowhere. Lossless leads and reference planes do not change it. */
@@ -9,7 +10,7 @@ export const absorbed = (network: Network): number[] =>
     const leaving = Array.from({ length: network.ports }, (_port, row) =>
       absSquared(entry(network, point, row, 0)),
     );
-    return 1 - leaving.reduce((sum, power) => sum + power);
+    return 1 - sum(leaving);
   });
 
 /** The resistances that are tried, each this many times the one before. */

@@ -1,8 +1,10 @@
 import { responseOf } from '../matching/chain.ts';
+import type { Network } from '../networks/network.ts';
 import { least } from '../numerics/least.ts';
-import { leastSquares, standardErrors } from '../numerics/least-squares.ts';
+import { dot, leastSquares, type Residuals, standardErrors } from '../numerics/least-squares.ts';
+import type { BuiltModel } from './built-board.ts';
 import { asDrawn, builtModel } from './built-board.ts';
-import { likelyDelays, neighbouringDelays } from './extension.ts';
+import { likelyDelays, neighbouringDelays } from './delays.ts';
 import { type Estimate, fitWarnings, MOST_UNEXPLAINED } from './fit-warnings.ts';
 import type { Extension } from './measurement.ts';
 import { errorOf, type Misfit, misfitOn, sizesOf } from './misfit.ts';
@@ -55,80 +57,120 @@ function residualsOf(trial: Trial, misfit: Misfit, error: number): number[] {
   return residuals;
 }
 
-/** The most probable board, by complex least squares with the tolerances as Gaussian priors. */
-export function fitBoard(overlay: Overlay, report: (share: number) => void = () => {}): BoardFit {
-  const raw = pointsOf(overlay.raw, POINTS);
-  const model = builtModel(overlay, raw.frequencyHz);
-  const misfitOf = misfitOn(overlay, raw, model);
-  const explain = (trial: Trial): Explanation => explanationOf(overlay, trial.parameters, valuesAt(trial));
-  const misfitAt = (trial: Trial): Misfit => misfitOf(explain(trial));
-  let error = FIRST_ERROR;
-  const residualsAt = (trial: Trial): number[] => residualsOf(trial, misfitAt(trial), error);
-  const costOf = (trial: Trial): number => residualsAt(trial).reduce((sum, value) => sum + value ** 2, 0);
-  const descend = ({ parameters, x }: Trial, iterations: number): Trial => ({
-    parameters,
-    x: leastSquares((at) => residualsAt({ parameters, x: at }), x, {
-      iterations,
-      tolerance: 1e-5,
-      damping: 1e-5,
-    }).x,
-  });
-  const isAt = (trial: Trial, delays: readonly Extension[]): boolean =>
-    explain(trial).extensions.every(
-      ({ delayS }, port) => Math.abs(delayS - delays[port].delayS) * overlay.site.frequencyHz < 0.15,
-    );
+/** One measurement, and the means to compare trials with it. */
+interface Problem {
+  readonly overlay: Overlay;
+  readonly raw: Network;
+  readonly model: BuiltModel;
+  misfitAt(trial: Trial): Misfit;
+}
 
-  const drawn = { asBuilt: asDrawn(overlay), extensions: overlay.extensions };
+/** Where the search ended. */
+interface Found {
+  readonly best: Trial;
+  /** One for each wrap of the delays that was fitted. */
+  readonly trials: readonly Trial[];
+  /** The standard deviation of each real and imaginary part, as the best one's misfit shows it. */
+  readonly error: number;
+}
+
+const explain = (overlay: Overlay, trial: Trial): Explanation =>
+  explanationOf(overlay, trial.parameters, valuesAt(trial));
+
+function chiSquared({ misfitAt }: Problem, trial: Trial, error: number): number {
+  const residuals = residualsOf(trial, misfitAt(trial), error);
+  return dot(residuals, residuals);
+}
+
+const residualsNear =
+  ({ misfitAt }: Problem, { parameters }: Trial, error: number): Residuals =>
+  (x) =>
+    residualsOf({ parameters, x }, misfitAt({ parameters, x }), error);
+
+function descend(problem: Problem, from: Trial, error: number, iterations: number): Trial {
+  const { x } = leastSquares(residualsNear(problem, from, error), from.x, {
+    iterations,
+    tolerance: 1e-5,
+    damping: 1e-5,
+  });
+  return { ...from, x };
+}
+
+/** Whether a trial's delays are on the same wrap as these. */
+const isAt = (overlay: Overlay, trial: Trial, delays: readonly Extension[]): boolean =>
+  explain(overlay, trial).extensions.every(
+    ({ delayS }, port) => Math.abs(delayS - delays[port].delayS) * overlay.site.frequencyHz < 0.15,
+  );
+
+/** Starts on the other wraps of the delays that come near to a trial's misfit. */
+function nearWraps({ overlay, raw, model, misfitAt }: Problem, best: Trial): Trial[] {
+  const { asBuilt, extensions } = explain(overlay, best);
+  const worthwhile = Math.hypot(sizesOf(misfitAt(best)).total, NEAR_WRAP);
+  return [
+    ...likelyDelays(raw, responseOf(model(asBuilt)), overlay, 1),
+    ...neighbouringDelays(overlay, extensions),
+  ]
+    .filter((delays) => !isAt(overlay, best, delays))
+    .map((delays) => trialAt(overlay, delays, best))
+    .filter((start) => sizesOf(misfitAt(start)).total < worthwhile);
+}
+
+function search(problem: Problem, report: (share: number) => void): Found {
+  const { overlay, raw, model, misfitAt } = problem;
   const isDelayFree = !overlay.held.includes('delay');
   const starts = isDelayFree
-    ? likelyDelays(raw, responseOf(model(drawn.asBuilt)), overlay, STARTS)
+    ? likelyDelays(raw, responseOf(model(asDrawn(overlay))), overlay, STARTS)
     : [overlay.extensions];
   const trials = starts.map((delays, index) => {
     report(index / (STARTS + 2));
-    return descend(trialAt(overlay, delays), 6);
+    return descend(problem, trialAt(overlay, delays), FIRST_ERROR, 6);
   });
-  let best = least(trials, costOf);
+  const bestAt = (error: number): Trial => least(trials, (trial) => chiSquared(problem, trial, error));
+  let [best, error] = [bestAt(FIRST_ERROR), FIRST_ERROR];
   // The delays that suit the drawn board may be some wraps away from those of the real one.
   for (let hop = 0; hop <= MOST_HOPS; hop++) {
     report((STARTS + 1 + hop / MOST_HOPS) / (STARTS + 2));
     const index = trials.indexOf(best);
     for (let round = 0; round < 3; round++) {
       error = errorOf(misfitAt(best));
-      best = descend(best, 10);
+      best = descend(problem, best, error, 10);
     }
     trials[index] = best;
     if (!isDelayFree || hop === MOST_HOPS) break;
-    const { asBuilt, extensions } = explain(best);
-    const worthwhile = Math.hypot(sizesOf(misfitAt(best)).total, NEAR_WRAP);
-    for (const delays of [
-      ...likelyDelays(raw, responseOf(model(asBuilt)), overlay, 1),
-      ...neighbouringDelays(overlay, extensions),
-    ]) {
-      const start = trialAt(overlay, delays, best);
-      if (!isAt(best, delays) && sizesOf(misfitAt(start)).total < worthwhile) trials.push(descend(start, 6));
-    }
-    const next = least(trials, costOf);
-    if (isAt(next, extensions)) break;
+    for (const start of nearWraps(problem, best)) trials.push(descend(problem, start, error, 6));
+    const next = bestAt(error);
+    if (isAt(overlay, next, explain(overlay, best).extensions)) break;
     best = next;
   }
+  return { best, trials, error };
+}
 
-  const { parameters } = best;
-  const found = explain(best);
-  const errors = standardErrors((x) => residualsAt({ parameters, x }), best.x);
+/** The most probable board, by complex least squares with the tolerances as Gaussian priors. */
+export function fitBoard(overlay: Overlay, report: (share: number) => void = () => {}): BoardFit {
+  const raw = pointsOf(overlay.raw, POINTS);
+  const model = builtModel(overlay, raw.frequencyHz);
+  const misfitOf = misfitOn(overlay, raw, model);
+  const problem: Problem = { overlay, raw, model, misfitAt: (trial) => misfitOf(explain(overlay, trial)) };
+  const { best, trials, error } = search(problem, report);
+
+  const found = explain(overlay, best);
+  const errors = standardErrors(residualsNear(problem, best, error), best.x);
   const all = valuesAt(best).map((value, index): Estimate => {
-    const { low, high, start: _start, ...parameter } = parameters[index];
+    const { low, high, start: _start, ...parameter } = best.parameters[index];
     return { ...parameter, value, uncertainty: errors[index] * (high - low) };
   });
+  const rivalBelow = chiSquared(problem, best, error) + RIVAL;
   const rival = trials.find(
-    (trial) => !isAt(trial, found.extensions) && costOf(trial) < costOf(best) + RIVAL,
+    (trial) => !isAt(overlay, trial, found.extensions) && chiSquared(problem, trial, error) < rivalBelow,
   );
   const { total, noise, smooth } = sizesOf(misfitOf(found));
+  const drawn = { asBuilt: asDrawn(overlay), extensions: overlay.extensions };
   return {
     ...found,
     estimates: all.filter(({ unknown }) => unknown !== 'device'),
     residual: { before: sizesOf(misfitOf(drawn)).total, after: total, noise },
     explains: smooth <= MOST_UNEXPLAINED,
-    warnings: fitWarnings(all, smooth, rival && explain(rival).extensions),
+    warnings: fitWarnings(all, smooth, rival && explain(overlay, rival).extensions),
   };
 }
 
