@@ -7,6 +7,7 @@ import {
   endsOf,
   type Placed,
   type PortRef,
+  placedIdOf,
   portKey,
   ROUTE,
   type StoredJoint,
@@ -78,9 +79,26 @@ export const isAt =
   (joint: StoredJoint): boolean =>
     endsOf(joint).some((end) => portKey(end) === portKey(ref));
 
+/**
+ * The settings of the controls of nested designs, which are stored under the ids of their parts.
+ * @param idsFor those that take over a part's settings
+ */
+export function handedSettings(
+  { settings }: CircuitDesign,
+  idsFor: (id: string) => readonly string[],
+): Pick<CircuitDesign, 'settings'> {
+  if (!settings) return {};
+  const handed = Object.entries(settings).flatMap(([name, setting]) => {
+    const owner = placedIdOf(name);
+    return idsFor(owner).map((id) => [id + name.slice(owner.length), setting]);
+  });
+  return { settings: Object.fromEntries(handed) };
+}
+
 export function removeParts(scene: Scene, ids: ReadonlySet<string>): CircuitDesign {
   const cut = withoutJoints(scene.design, ([a, , b]) => ids.has(a) || ids.has(b));
-  return settled(scene, { ...cut, parts: cut.parts.filter(({ id }) => !ids.has(id)) });
+  const parts = cut.parts.filter(({ id }) => !ids.has(id));
+  return settled(scene, { ...cut, parts, ...handedSettings(cut, (id) => (ids.has(id) ? [] : [id])) });
 }
 
 /** @throws InputError where another part has that name */
@@ -92,6 +110,7 @@ export function renamePart(design: CircuitDesign, id: string, name: string): Cir
     ...design,
     parts: design.parts.map((part) => (part.id === id ? { ...part, id: name } : part)),
     joints: design.joints.map(([a, portA, b, portB]) => [renamed(a), portA, renamed(b), portB]),
+    ...handedSettings(design, (other) => [renamed(other)]),
   };
 }
 

@@ -4,7 +4,7 @@ import { InputError } from '../problems/input-error.ts';
 import type { Arrangement } from './arrangement.ts';
 import { HANDED_FAULT, isHanded } from './assembly.ts';
 import { type CircuitDesign, type Placed, ROUTE } from './circuit-design.ts';
-import { arrangedPart, namer, type Scene, withoutJoints } from './edit-parts.ts';
+import { arrangedPart, handedSettings, namer, type Scene, withoutJoints } from './edit-parts.ts';
 import { anchored, storedPlace } from './groups.ts';
 
 type Ids = ReadonlySet<string>;
@@ -109,6 +109,7 @@ export function duplicateParts({ design, arrangement }: Scene, ids: Ids, motion:
         ...design.joints,
         ...own.joints.map(([a, portA, b, portB]) => [nameOf(a), portA, nameOf(b), portB] as const),
       ],
+      ...handedSettings(design, (id) => (names.has(id) ? [id, nameOf(id)] : [id])),
     },
     (id) => places.get(id) ?? arrangedPart(arrangement, id).placement,
   );

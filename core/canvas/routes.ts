@@ -1,11 +1,12 @@
 import { route } from '../circuits/route.ts';
-import { facing, inverseOf, placePoint, placePose, WEST } from '../geometry/placement.ts';
+import { facing, inverseOf, type Placement, placePoint, placePose, WEST } from '../geometry/placement.ts';
 import { boundsOf, grow, meet, type Polygon } from '../geometry/plane.ts';
 import type { Site } from '../parts/define-element.ts';
 import type { Port } from '../parts/define-part.ts';
 import { line } from '../parts/line.ts';
 import type { Finding } from '../problems/finding.ts';
 import { InputError } from '../problems/input-error.ts';
+import { digest } from '../text/digest.ts';
 import { type Arranged, type Arrangement, placedBox, portOn } from './arrangement.ts';
 import { type Assembly, chainAssembly } from './assembly.ts';
 import type { Placed } from './circuit-design.ts';
@@ -42,6 +43,24 @@ const copperOf = ({ assembly, placement }: Arranged): Polygon[] =>
     shapes.map(({ polygon }) => polygon.map((corner) => placePoint(placement, corner))),
   );
 
+const prints = new WeakMap<Assembly, string>();
+
+/** The same for assemblies of the same copper. */
+function printOf(assembly: Assembly): string {
+  const print = prints.get(assembly) ?? digest(assembly.footprints.map(({ shapes }) => shapes));
+  prints.set(assembly, print);
+  return print;
+}
+
+/** All that a route depends on. It is seen from its start, so that moving it with its surroundings does not lay it again. */
+function keyOf(wish: Wish, start: Placement, to: Port, near: readonly Arranged[]): string {
+  const local = inverseOf(start);
+  const others = near.map(({ assembly, placement }) => [printOf(assembly), placePose(local, placement)]);
+  return JSON.stringify([wish, placePose(local, to), others], (_, value) =>
+    typeof value === 'number' ? Math.round(value * 1e10) : value,
+  );
+}
+
 /** Lays each route between the ports that it is joined to, round the parts and the routes before it. */
 export function withRoutes(
   parts: readonly Placed[],
@@ -64,16 +83,7 @@ export function withRoutes(
     if (to) {
       const reach = grow(boundsOf(ends), ((wish.degrees ?? 0) / 720) * site.wavelengthM + 10 * wish.widthM);
       const near = laid.filter(({ box }) => meet(box, reach));
-      // Seen from the route's start, so that moving it along with its surroundings does not lay it again.
-      const local = inverseOf(placement);
-      const key = JSON.stringify(
-        [
-          wish,
-          placePose(local, to),
-          near.map((other) => [other.assembly.box, placePose(local, other.placement)]),
-        ],
-        (_, value) => (typeof value === 'number' ? Math.round(value * 1e10) : value),
-      );
+      const key = keyOf(wish, placement, to, near);
       assembly = routes.get(key) ?? lay(from, to, wish, site, near.flatMap(copperOf));
       routes.set(key, assembly);
     } else assembly = unlaid(wish, site);

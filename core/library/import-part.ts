@@ -1,4 +1,5 @@
 import type { LibraryPart } from '../components/component.ts';
+import { stateData, stateNames } from '../components/states.ts';
 import { storeNetwork } from '../components/stored-network.ts';
 import { readNetworkFile } from '../networks/read-network-file.ts';
 import { categoryOf } from './part-data.ts';
@@ -11,6 +12,11 @@ function hasSameData({ network }: LibraryPart, other: LibraryPart): boolean {
     ours.length === theirs.length && ours.every((value, index) => Math.abs(value - theirs[index]) < 1e-4)
   );
 }
+
+/** It is no load, and none of its states has data of another count of ports. */
+const couldBeTwoPort = (part: LibraryPart): boolean =>
+  part.category !== 'load' &&
+  stateNames(part).every((_, state) => (stateData(part, state).network?.referenceOhm.length ?? 2) === 2);
 
 /**
  * A component from a file of network data. Where the file's name or its numbers are those of a part in
@@ -37,7 +43,9 @@ export function importPart(
   const isNamed = ({ name }: LibraryPart): boolean =>
     partKey(name).length >= 5 && partKey(part.name).includes(partKey(name));
   const known =
-    network.ports === 2 ? library.findLast((other) => hasSameData(part, other) || isNamed(other)) : undefined;
+    network.ports === 2
+      ? library.filter(couldBeTwoPort).findLast((other) => hasSameData(part, other) || isNamed(other))
+      : undefined;
   if (!known) return { part, warnings };
   const taken = known.pins ? 'package and pin map' : 'figures';
   return {

@@ -2,9 +2,16 @@ import { describe, expect, test } from 'vitest';
 import { portOn } from '../../../core/canvas/arrangement.ts';
 import { circuitResponse } from '../../../core/canvas/assess-circuit.ts';
 import { joinPorts, routePorts } from '../../../core/canvas/edit-joints.ts';
-import { arrangedPart, removeParts, renumberPort, withParams } from '../../../core/canvas/edit-parts.ts';
-import { mirrorParts, moveParts } from '../../../core/canvas/edit-places.ts';
-import { addPolygon, togglePortEdge } from '../../../core/canvas/edit-polygons.ts';
+import {
+  arrangedPart,
+  removeParts,
+  renamePart,
+  renumberPort,
+  withParams,
+  withSetting,
+} from '../../../core/canvas/edit-parts.ts';
+import { duplicateParts, mirrorParts, moveParts } from '../../../core/canvas/edit-places.ts';
+import { addPolygon, moveCorner, togglePortEdge } from '../../../core/canvas/edit-polygons.ts';
 import { schematicOf } from '../../../core/canvas/schematic.ts';
 import { ORIGIN } from '../../../core/geometry/placement.ts';
 import { boundsOf, point, rectangle } from '../../../core/geometry/plane.ts';
@@ -12,7 +19,7 @@ import { gcpwKind } from '../../../core/lines/kinds/gcpw.ts';
 import { lineFigures } from '../../../core/lines/media.ts';
 import { entry } from '../../../core/networks/network.ts';
 import { abs, arg, sub } from '../../../core/numerics/complex.ts';
-import { toDegrees } from '../../../core/numerics/scalar.ts';
+import { toDegrees, wrapped } from '../../../core/numerics/scalar.ts';
 import { boardOf } from '../../../core/project/boards.ts';
 import { build, responseOver } from '../../../core/project/builds.ts';
 import { boardAround, newCircuit, onSubstrate } from '../../../core/project/circuits.ts';
@@ -25,7 +32,6 @@ import { Drawing, serpentine } from '../../support/canvas.ts';
 
 const messages = (findings) => findings.map(({ message }) => message);
 const phaseOf = (network, row = 1) => toDegrees(arg(entry(network, 1, row, 0)));
-const wrapped = (degrees) => degrees - 360 * Math.round(degrees / 360);
 
 function through(lengthM: number, params = {}) {
   const drawing = new Drawing();
@@ -159,6 +165,43 @@ describe('routes', () => {
     expect(drawing.errors()).toMatchObject([{ owner: 'RT1', message: expect.stringContaining('too short') }]);
   });
 
+  test('one is laid again when copper beside it changes its shape within the same bounds', () => {
+    const drawing = new Drawing();
+    const ends = [drawing.place('port'), drawing.place('port', { x: 40 * MM, angle: Math.PI })];
+    const hook = [
+      [15, -5],
+      [48, -5],
+      [48, 3],
+      [47, 3],
+      [47, -4],
+      [25, -4],
+      [20, -3],
+      [15, -4],
+    ];
+    drawing.design = addPolygon(
+      drawing.design,
+      hook.map(([x, y]) => point(x * MM, y * MM)),
+    );
+    drawing.design = routePorts(
+      drawing,
+      [
+        [ends[0], 1],
+        [ends[1], 1],
+      ],
+      undefined,
+      drawing.bench,
+    );
+    expect(arrangedPart(drawing.arrangement, 'RT1').assembly.netlist.parts).toHaveLength(1);
+    drawing.design = moveCorner(
+      drawing.design,
+      arrangedPart(drawing.arrangement, 'G1'),
+      0,
+      6,
+      point(20 * MM, 2 * MM),
+    );
+    expect(drawing.errors()).toEqual([]);
+  });
+
   test('one goes with the part that it was joined to', () => {
     const drawing = routed(undefined);
     expect(removeParts(drawing, new Set(['P2']))).toMatchObject({ parts: [{ id: 'P1' }], joints: [] });
@@ -197,6 +240,15 @@ describe('a design in another', () => {
     const part = { id: 'X9', kind: 'design', params: { designId: drawing.design.id } };
     const looped = withItem(drawing.project, 'designs', { ...outer, parts: [...outer.parts, part] });
     expect(projectSchema.safeParse(looped).error?.issues[0].message).toBe('Board would contain itself');
+  });
+
+  test('the settings of its controls follow it when it is renamed or copied, and go when it does', () => {
+    const drawing = new Drawing(project, 'Panel');
+    const id = drawing.place('design', {}, { designId: outer.id });
+    drawing.design = renamePart(withSetting(drawing.design, `${id}/X1/V`, 4), id, 'Rod');
+    drawing.design = duplicateParts(drawing, new Set(['Rod']), { ...ORIGIN, y: 50 * MM });
+    expect(drawing.design.settings).toEqual({ 'Rod/X1/V': 4, 'X1/X1/V': 4 });
+    expect(removeParts(drawing, new Set(['X1'])).settings).toEqual({ 'Rod/X1/V': 4 });
   });
 
   test('nesting that multiplies past the limit is refused', () => {
