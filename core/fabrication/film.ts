@@ -78,7 +78,7 @@ function boardFills({ outline, holes, copper }: FilmSubject, side: Side, film: F
  * every side's sheet whichever is turned over.
  * @throws InputError where the boards do not fit the paper
  */
-export function filmSheet(boards: readonly FilmSubject[], side: Side, film: FilmSettings): FilmSheet {
+function filmSheet(boards: readonly FilmSubject[], side: Side, film: FilmSettings): FilmSheet {
   const outlines = boards.map(({ outline }) => outline);
   const { widthM, heightM, block, places } = packBoards(outlines, film);
   // A cover's copper faces up, as the top's does.

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { etchedLayers } from '../../../core/fabrication/etched-layers.ts';
-import { filmSheet, filmSheets } from '../../../core/fabrication/film.ts';
+import { filmSheets } from '../../../core/fabrication/film.ts';
 import { packBoards } from '../../../core/fabrication/film-packing.ts';
 import { DEFAULT_FABRICATION, type FilmSettings } from '../../../core/fabrication/settings.ts';
 import { contains } from '../../../core/geometry/measure.ts';
@@ -62,7 +62,7 @@ test('a drill mark is a bare centre, and adds no copper that the drill leaves', 
   );
   // The top is mirrored, about the middle of the page.
   const inks = (changes: Partial<FilmSettings>) => {
-    const { fills } = filmSheet([subject], 'top', { ...film, ...changes });
+    const [{ fills }] = filmSheets([subject], { ...film, ...changes });
     return [5, 5.2, 15, 15.2, 16].map((x) => {
       const at = point((115 - x) * MM, 148.51 * MM);
       return fills.findLast(({ contours }) => contours.some((each) => contains(each, at)))?.ink ?? 'clear';

@@ -2,7 +2,7 @@ import { csvParseRows } from 'd3';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { fabricationSet } from '../../../core/fabrication/fabrication-set.ts';
-import { filmSheet } from '../../../core/fabrication/film.ts';
+import { filmSheets } from '../../../core/fabrication/film.ts';
 import { DEFAULT_FABRICATION, type FilmSettings, formatNames } from '../../../core/fabrication/settings.ts';
 import { boundsOf } from '../../../core/geometry/plane.ts';
 import { contoursOf, unite, without } from '../../../core/geometry/regions.ts';
@@ -150,7 +150,7 @@ test.each([
 
 describe('film', () => {
   const sheetFor = (widthMm: number, heightMm: number, film: Partial<FilmSettings> = {}) =>
-    filmSheet(
+    filmSheets(
       [
         {
           name: '',
@@ -160,9 +160,8 @@ describe('film', () => {
           copper: { top: [], bottom: [] },
         },
       ],
-      'top',
       { ...DEFAULT_FABRICATION.film, ...film },
-    );
+    )[0];
 
   test('turns the paper for a board that only fits sideways, and keeps all ink 7 mm from its edges', () => {
     for (const [width, height, paperM] of [
