@@ -21,7 +21,7 @@ import { type Artwork, isGround, unplatedOf, viasOf } from './artwork.ts';
 import { edgeDistance, type Process } from './process.ts';
 import { boxed, SLACK_M } from './rules-layer.ts';
 
-const TILE_CORNERS = 600;
+const TILE_CORNERS = 1200;
 /** Cutting out one neck can leave another. Two or three rounds are usual. */
 const MOST_ROUNDS = 12;
 
