@@ -9,6 +9,8 @@ export interface Style {
   readonly radiusM: number;
   /** The least straight at each port. */
   readonly leadM: number;
+  /** The least between two stretches of its centre line. */
+  readonly pitchM: number;
 }
 
 const [QUARTER, WHOLE] = [Math.PI / 2, 2 * Math.PI];

@@ -2,7 +2,9 @@ import { inverseOf, type Placement, placePoint } from '../geometry/placement.ts'
 import { boundsOf, type Point, type Polygon } from '../geometry/plane.ts';
 import { posesAlong, radiusOf, simplified, type Track } from '../geometry/track.ts';
 import { groundDistance, straightLength, trackPhase } from '../lines/bends.ts';
+import type { Strip } from '../lines/discontinuities.ts';
 import { tidy, toDegrees, toRadians } from '../numerics/scalar.ts';
+import type { Board } from '../parts/board.ts';
 import { curvedBend } from '../parts/curved-bend.ts';
 import type { Site } from '../parts/define-element.ts';
 import type { Part, Port } from '../parts/define-part.ts';
@@ -40,6 +42,9 @@ interface Choice {
 /** In radians. */
 const CLOSE_ENOUGH = 1e-4;
 
+/** Makes up for the slack with which the clearance of chords is judged. */
+const CHORD_MARGIN = 1.03;
+
 /** What touching one obstacle costs, in metres: more than any way round it. */
 const TOUCH_COST = 1e3;
 
@@ -54,9 +59,7 @@ function ugliness(track: Track, { goal, measure }: Task, { radiusM }: Style): nu
 
 /** The cheapest of the tracks that keep clear of themselves. Checking is dear, so it goes from the best down. */
 function choose(tracks: readonly Track[], task: Task, style: Style, costOf = ugliness): Choice | undefined {
-  const { goal, obstacles, touchM, coupleM } = task;
-  const portsApartM = Math.max(2 * touchM, Math.hypot(goal.x, goal.y));
-  const pitchM = Math.min(touchM + coupleM, 2 * style.radiusM, portsApartM);
+  const { obstacles, touchM, coupleM } = task;
   const ranked = tracks
     .map(simplified)
     .map((track) => ({ track, cost: costOf(track, task, style) }))
@@ -65,7 +68,7 @@ function choose(tracks: readonly Track[], task: Task, style: Style, costOf = ugl
   for (const { track, cost: own } of ranked) {
     if (best && own >= best.cost) break;
     const chords = chordsOf(track);
-    if (chords.length === 0 || crowdsItself(chords, pitchM)) continue;
+    if (chords.length === 0 || crowdsItself(chords, style.pitchM)) continue;
     const touches = obstaclesNear(chords, obstacles, touchM);
     const cost = own + TOUCH_COST * touches + 2 * style.radiusM * obstaclesNear(chords, obstacles, coupleM);
     if (!best || cost < best.cost - 1e-9) best = { track, cost, touches };
@@ -93,16 +96,39 @@ function attempts({ goal, measure }: Task, style: Style, wantedM?: number): (() 
   ];
 }
 
-function search(task: Task, styles: readonly Style[], wantedM?: number): Track | undefined {
+function search(task: Task, styles: readonly Style[], wantedM?: number): Choice | undefined {
   let best: Choice | undefined;
   for (const stage of [0, 1]) {
     for (const style of styles) {
       const choice = choose(attempts(task, style, wantedM)[stage](), task, style);
-      if (choice?.touches === 0) return choice.track;
+      if (choice?.touches === 0) return choice;
       if (choice && (!best || choice.touches < best.touches)) best = choice;
     }
   }
-  return best?.track;
+  return best;
+}
+
+/** The cramped style curves straight from the ports, and comes within a substrate's height of itself. */
+function stylesFor(
+  task: Task,
+  strip: Strip,
+  { stackUp, process }: Board,
+): { usual: Style[]; cramped: Style[] } {
+  const { goal, touchM, coupleM } = task;
+  // As sharp as the curve's model allows, with a margin for its change over a sweep.
+  const sharpestM = 0.55 * strip.plateWidthM;
+  const tightM = Math.max(sharpestM, (touchM + coupleM) / 2);
+  const portsApartM = Math.max(2 * touchM, Math.hypot(goal.x, goal.y));
+  const usual = [
+    { radiusM: Math.max(1.5 * strip.widthM, 1.25 * tightM), leadM: touchM },
+    { radiusM: tightM, leadM: process.minTrackM },
+  ].map(({ radiusM, leadM }) => ({
+    radiusM: onGrid(radiusM),
+    leadM: onGrid(leadM),
+    pitchM: Math.min(touchM + coupleM, 2 * onGrid(radiusM), portsApartM),
+  }));
+  const pitchM = CHORD_MARGIN * (strip.widthM + Math.max(groundDistance(stackUp), process.minGapM));
+  return { usual, cramped: [{ radiusM: onGrid(Math.max(sharpestM, pitchM / 2)), leadM: 0, pitchM }] };
 }
 
 /** Why there is no route, with the shortest that there is. */
@@ -143,8 +169,7 @@ export function route(
   if (!(widthM > 0)) throw new InputError('A route needs a width above zero.');
   const strip = stripOn(widthM, { board, frequencyHz });
   const local = (place: Point): Point => placePoint(inverseOf(from), place);
-  const { minGapM, minTrackM } = board.process;
-  const touchM = widthM / 2 + minGapM;
+  const touchM = widthM / 2 + board.process.minGapM;
   const coupleM = Math.max(touchM, widthM / 2 + 2 * groundDistance(board.stackUp));
   const task: Task = {
     goal: { ...local(to), angle: wrapped(to.angle + Math.PI - from.angle) },
@@ -155,22 +180,20 @@ export function route(
     coupleM,
     measure: (track) => straightLength(strip, track),
   };
-  // The tight style turns as sharply as the curve's model allows, with a margin for its change over a sweep.
-  const tightM = Math.max(0.55 * strip.plateWidthM, (touchM + coupleM) / 2);
-  const styles = [
-    { radiusM: Math.max(1.5 * widthM, 1.25 * tightM), leadM: touchM },
-    { radiusM: tightM, leadM: minTrackM },
-  ].map(({ radiusM, leadM }) => ({ radiusM: onGrid(radiusM), leadM: onGrid(leadM) }));
+  const { usual, cramped } = stylesFor(task, strip, board);
 
   let aimM = degrees === undefined ? undefined : toRadians(degrees) / strip.beta;
-  let track = search(task, styles, aimM);
+  const first = search(task, usual, aimM);
+  const isCramped = !first && !search(task, usual) && search(task, cramped)?.touches === 0;
+  const styles = isCramped ? cramped : usual;
+  let track = (isCramped ? search(task, cramped, aimM) : first)?.track;
   if (!track) throw refusal(task, styles, strip.beta, degrees);
   // Echoes between the curves move the phase by tenths of a degree, so the aim is corrected.
   for (let pass = 0; pass < 3 && degrees !== undefined && aimM !== undefined; pass++) {
     const missed = toRadians(degrees) - trackPhase(strip, track);
     if (Math.abs(missed) < CLOSE_ENOUGH) break;
     aimM += missed / strip.beta;
-    track = search(task, styles, aimM) ?? track;
+    track = search(task, styles, aimM)?.track ?? track;
   }
   return {
     parts: track.map((stretch) =>

@@ -101,6 +101,13 @@ test('a length that is too short is refused with one that can be had', () => {
   expectSound(start, to, route(start, to, { widthM, degrees: shortest }, site, []));
 });
 
+test.each([
+  ['a curve straight from each', port(2, 2, -135)],
+  ['a loop', port(0, 2.5, -30)],
+])('ports that are two widths apart are joined by %s', (_, to) => {
+  expectSound(start, to, route(start, to, { widthM }, site, []));
+});
+
 test('ports that overlap askew are refused', () => {
   expect(() => route(start, port(0.2, 0.5, 180), { widthM }, site, [])).toThrow(/running into itself/);
 });
