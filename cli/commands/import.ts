@@ -53,6 +53,12 @@ function importFiles(paths: readonly string[], flags: ImportFlags): void {
     warnings: [
       ...warnings,
       ...files.flatMap(({ artwork }) => artwork.warnings),
+      ...files
+        .filter(({ artwork: { role, side = 'top' } }) => role === 'copper' && side !== 'top')
+        .map(
+          ({ path }) =>
+            `${path} is not a top layer, but is taken as the circuit. Ground planes are made for it.`,
+        ),
       ...strayHoleWarnings(design),
       ...(layers > 1 ? [`${layers} files hold copper, and all of it went on the circuit's one layer.`] : []),
     ],

@@ -1,7 +1,7 @@
 import type { Polygon } from '../geometry/plane.ts';
 import type { Hole } from './artwork.ts';
 
-export const mm = (metres: number): number => Number((metres * 1e3).toFixed(4));
+export const mm = (metres: number): number => Math.round(metres * 1e7) / 1e4;
 
 /** Contours as one SVG path in millimetres. In one path, shapes that abut show no seam. */
 export function contourPath(contours: readonly Polygon[]): string {

@@ -63,3 +63,13 @@ test('holes find their copper in either order, and holes that miss it are report
     expect.stringContaining(`${holes.length} of the ${holes.length} plated holes`),
   ]);
 });
+
+test('a bottom layer that is imported as the circuit is pointed out', () => {
+  const folder = scratchFolder();
+  const bottom = files.find(({ name }) => name.endsWith('-bottom.gbr'));
+  writeFileSync(join(folder, bottom.name), bottom.bytes);
+  const flags = ['--substrate', 'TLX-8', '--band', '5GHz:6GHz', '--json', '--out', 'copy.etchwave'];
+  expect(etchwave(folder, 'import', bottom.name, ...flags).json().warnings).toContainEqual(
+    expect.stringContaining('is not a top layer'),
+  );
+});
