@@ -40,7 +40,7 @@ export function envelopeOf(
   cut: Cut,
   { amplitudeDb, phaseDeg, failedShare, trials, seed }: NonNullable<ArraySpec['errors']>,
 ): Envelope {
-  const each = cut.anglesDeg.length * Math.max(field.cost, drive.sent.length);
+  const each = cut.anglesDeg.length * field.exactCost;
   if (trials * each > MOST_COST)
     throw new InputError(
       `${trials} trials of this array would take too long; ask for at most ${Math.floor(MOST_COST / each)}`,

@@ -4,7 +4,7 @@ import { InputError } from '../problems/input-error.ts';
 import { formatNumber } from '../units/format.ts';
 import type { Radiation } from './radiation.ts';
 import type { Vector } from './radiator.ts';
-import { blend, vectorAt } from './vectors.ts';
+import { blend, poleOf, vectorAt, widthAbout } from './vectors.ts';
 
 /** A radiation that has been integrated over the sphere. */
 export interface FarField extends Radiation {
@@ -39,16 +39,6 @@ function panels(span: number, harmonic: number): Node[] {
       .map(({ at, weight }) => ({ angle: ((panel + at) * span) / count, weight: (weight * span) / count })),
   ).flat();
 }
-
-/** The axis round which a pattern varies least: along a long and narrow array, and otherwise z. */
-export function poleOf([x, y, z]: readonly number[]): 0 | 1 | 2 {
-  if (x > 4 * Math.hypot(y, z)) return 0;
-  return y > 4 * Math.hypot(x, z) ? 1 : 2;
-}
-
-/** How wide the sources lie across a pole, in wavelengths. */
-export const widthAbout = (extents: readonly number[], pole: number): number =>
-  Math.hypot(...extents.with(pole, 0));
 
 /**
  * Nodes over the half sphere in front, where an element's pattern may end. The power holds no harmonic above 2π times

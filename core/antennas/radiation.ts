@@ -1,7 +1,6 @@
 import { SPEED_OF_LIGHT } from '../numerics/constants.ts';
-import { axisThrough, directFactor } from './factor/direct.ts';
-import { griddedFactor, sidesFor } from './factor/gridded.ts';
-import { BATCH, type Factor } from './factor/kernels.ts';
+import { factorsOf } from './factor/factors.ts';
+import { BATCH } from './factor/kernels.ts';
 import type { Sources, Vector } from './radiator.ts';
 import { extentsOf } from './vectors.ts';
 
@@ -13,6 +12,8 @@ export interface Radiation {
   readonly detail: number;
   /** What one direction costs, in terms summed, where it may be rough. */
   readonly cost: number;
+  /** The same where it may not. */
+  readonly exactCost: number;
   /** A mean power below this is mostly the error of the sums. */
   readonly floor: number;
   /**
@@ -25,29 +26,12 @@ export interface Radiation {
   power(direction: Vector): number;
 }
 
-/** What an element's pattern costs, and a reading of the gridded factor, in terms summed. */
-const [ELEMENT_COST, GRIDDED_COST] = [20, 50];
+/** What an element's pattern costs, in terms summed. */
+const ELEMENT_COST = 20;
 
 function groupOf({ element, positions, weights }: Sources, frequencyHz: number) {
   const points = positions.map((metres) => (metres * frequencyHz) / SPEED_OF_LIGHT);
-  const exact = directFactor(points, weights);
-  const count = weights.length / 2;
-  const isLine = axisThrough(points) >= 0;
-  const sides = count > 3 * GRIDDED_COST && !isLine ? sidesFor(points) : undefined;
-  let gridded: Factor | undefined;
-  let amplitudes = 0;
-  for (let n = 0; n < count; n++) amplitudes += Math.hypot(weights[2 * n], weights[2 * n + 1]);
-  return {
-    element,
-    points,
-    cost: ELEMENT_COST + (sides ? GRIDDED_COST : isLine ? count / 32 : count),
-    error: amplitudes * (sides ? 3e-5 : 1e-6),
-    factor(isRough: boolean): Factor {
-      if (!isRough || !sides) return exact;
-      gridded ??= griddedFactor(points, weights, sides);
-      return gridded;
-    },
-  };
+  return { element, points, ...factorsOf(points, weights) };
 }
 
 const [own, batch, single] = [6, 12 * BATCH, 3].map((length) => new Float64Array(length));
@@ -65,8 +49,8 @@ export function radiationOf(sources: readonly Sources[], frequencyHz: number): R
   const sumBatch = (directions: Float64Array, isRough: boolean, ways = 2): void => {
     const count = directions.length / 3;
     batch.fill(0, 0, 12 * count);
-    for (const { element, factor } of groups) {
-      const sums = factor(isRough)(directions);
+    for (const { element, exact, rough } of groups) {
+      const sums = (isRough ? rough : exact)(directions);
       for (let d = 0; d < count; d++) {
         for (let way = 0; way < ways; way++) {
           const sign = 1 - 2 * way;
@@ -100,8 +84,9 @@ export function radiationOf(sources: readonly Sources[], frequencyHz: number): R
   return {
     extents: extentsOf(groups.length === 1 ? groups[0].points : groups.flatMap(({ points }) => [...points])),
     detail: groups.reduce((most, { element }) => Math.max(most, element.detail), 0),
-    cost: groups.reduce((sum, { cost }) => sum + cost, 0),
-    floor: groups.reduce((sum, { error }) => sum + error, 0) ** 2,
+    cost: groups.reduce((sum, { cost }) => sum + ELEMENT_COST + cost, 0),
+    exactCost: groups.reduce((sum, { points }) => sum + ELEMENT_COST + points.length / 3, 0),
+    floor: groups.reduce((sum, { floor }) => sum + floor, 0) ** 2,
     fields(directions, isRough = false) {
       const fields = new Float64Array(4 * directions.length);
       inBatches(directions, isRough, (first, count) => fields.set(batch.subarray(0, 12 * count), 12 * first));

@@ -79,3 +79,13 @@ export function spansOf(points: ArrayLike<number>): [low: number, high: number][
 
 export const extentsOf = (points: ArrayLike<number>): number[] =>
   spansOf(points).map(([low, high]) => high - low);
+
+/** The axis round which a pattern varies least: along a long and narrow array, and otherwise z. */
+export function poleOf([x, y, z]: readonly number[]): 0 | 1 | 2 {
+  if (x > 4 * Math.hypot(y, z)) return 0;
+  return y > 4 * Math.hypot(x, z) ? 1 : 2;
+}
+
+/** How wide the sources lie across a pole, in wavelengths. */
+export const widthAbout = (extents: readonly number[], pole: number): number =>
+  Math.hypot(...extents.with(pole, 0));

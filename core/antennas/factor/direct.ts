@@ -1,5 +1,7 @@
 import { extentsOf } from '../vectors.ts';
-import { type Factor, factorBy } from './kernels.ts';
+import { type Factor, factorsBy } from './kernels.ts';
+
+const summed = factorsBy('sumWaves');
 
 /** A line's factor is the same all round it, so a run of directions on one cone is summed once. */
 function sumAlong(axis: number, sum: Factor, directions: Float64Array): Float64Array {
@@ -38,7 +40,7 @@ export function directFactor(points: Float64Array, weights: Float64Array): Facto
     sources[at + 8] = weights[2 * n + 1];
   }
   const axis = count > 16 ? axisThrough(points) : -1;
-  const sum = factorBy('sumWaves', sources, sources.length / 10);
+  const sum = summed(sources, sources.length / 10);
   return (directions) =>
     axis >= 0 && directions.length > 3 ? sumAlong(axis, sum, directions) : sum(directions);
 }

@@ -2,7 +2,8 @@
 // spread onto a grid, whose transform is then read between its points. It is good to about 1e-5 of the weights' sum.
 import { fourierSums } from '../../numerics/fourier.ts';
 import { spansOf } from '../vectors.ts';
-import { type Factor, factorBy } from './kernels.ts';
+import { type Factor, factorsBy } from './kernels.ts';
+import { FINE, kaiser, tabulated, windowAt } from './window.ts';
 
 /** Points under the window, and its shape for twofold oversampling (Beatty, Nishimura and Pauly, 2005). */
 const WIDTH = 6;
@@ -10,26 +11,12 @@ const BETA = Math.PI * Math.sqrt((0.75 * WIDTH) ** 2 - 0.8);
 /** Of the grid, per wavelength. */
 const CELLS = 4;
 const LARGEST_SIDE = 2048;
-/** Rows of a table for each unit of its argument. */
-const FINE = 1024;
-
-function besselI0(x: number): number {
-  let [term, sum] = [1, 1];
-  for (let k = 1; term > 1e-17 * sum; k++) {
-    term *= (x * x) / (4 * k * k);
-    sum += term;
-  }
-  return sum;
-}
 
 /** The window's transform, at so many turns per cell. */
 function spectrum(turns: number): number {
   const root = Math.sqrt(BETA ** 2 - (Math.PI * WIDTH * turns) ** 2);
   return (WIDTH * Math.sinh(root)) / root;
 }
-
-const tabulated = (span: number, valueAt: (x: number) => number): Float64Array =>
-  Float64Array.from({ length: span * FINE + 2 }, (_, row) => valueAt(row / FINE));
 
 function lookUp(table: Float64Array, x: number): number {
   const row = Math.floor(x * FINE);
@@ -38,15 +25,15 @@ function lookUp(table: Float64Array, x: number): number {
 
 let tables: { window: Float64Array; undo: Float64Array } | undefined;
 
-/** Writes the window's values about a place. @returns the first point under it */
-function windowAt(table: Float64Array, place: number, values: Float64Array): number {
-  const first = Math.ceil(place - WIDTH / 2);
-  const fine = (first - (place - WIDTH / 2)) * FINE;
-  const row = Math.floor(fine);
-  for (let i = 0, at = row; i < WIDTH; i++, at += FINE)
-    values[i] = table[at] + (fine - row) * (table[at + 1] - table[at]);
-  return first;
+function tablesOf(): NonNullable<typeof tables> {
+  tables ??= {
+    window: tabulated(WIDTH, (x) => kaiser(BETA, x / WIDTH)),
+    undo: tabulated(1, (cosine) => 1 / spectrum(cosine / CELLS)),
+  };
+  return tables;
 }
+
+const read = factorsBy('readGrid', () => Float64Array.from([...tablesOf().window, ...tablesOf().undo]));
 
 /** The sides of the transform for points in wavelengths, or nothing unless they lie in z = 0 and are few enough apart. */
 export function sidesFor(points: Float64Array): [number, number] | undefined {
@@ -75,15 +62,8 @@ export function griddedFactor(
   weights: Float64Array,
   [columns, rows]: [number, number],
 ): Factor {
-  tables ??= {
-    window: tabulated(WIDTH, (x) => besselI0(BETA * Math.sqrt(Math.max(0, 1 - ((2 * x) / WIDTH - 1) ** 2)))),
-    undo: tabulated(1, (cosine) => 1 / spectrum(cosine / CELLS)),
-  };
-  const { window, undo } = tables;
-  const data = new Float64Array(window.length + undo.length + 2 * columns * rows);
-  data.set(window);
-  data.set(undo, window.length);
-  const grid = data.subarray(window.length + undo.length);
+  const { window, undo } = tablesOf();
+  const grid = new Float64Array(2 * columns * rows);
   const [alongX, alongY] = [new Float64Array(WIDTH), new Float64Array(WIDTH)];
   let reach = 0;
   for (let n = 0; n < weights.length / 2; n++) {
@@ -103,5 +83,5 @@ export function griddedFactor(
     }
   }
   transform(grid, columns, rows, reach);
-  return factorBy('readGrid', data, columns, rows);
+  return read(grid, columns, rows);
 }

@@ -9,40 +9,55 @@ export type Factor = (directions: Float64Array) => Float64Array;
 
 export const BATCH = 2048;
 
+type Kernel = (
+  data: number,
+  directions: number,
+  count: number,
+  sums: number,
+  size: number,
+  secondSize: number,
+) => void;
+
 /** The exports of assembly/index.ts. */
-interface Kernels {
-  sumWaves(data: number, directions: number, count: number, sums: number, pairs: number): void;
-  readGrid(
-    data: number,
-    directions: number,
-    count: number,
-    sums: number,
-    columns: number,
-    rows: number,
-  ): void;
+type Kernels = Record<'sumWaves' | 'readGrid' | 'readSphere' | 'readRing' | 'readLine', Kernel>;
+
+const [DIRECTIONS, SUMS, TABLES] = [0, 24, 56].map((bytes) => FIRST_FREE + bytes * BATCH);
+
+interface Started {
+  readonly kernel: Kernel;
+  readonly memory: Float64Array;
+  /** Where the data goes. */
+  readonly at: number;
+  holds?: Float64Array;
 }
 
-const [DIRECTIONS, SUMS, DATA] = [0, 24, 56].map((bytes) => FIRST_FREE + bytes * BATCH);
-
-/** Each kernel has one memory for all its factors, which holds the data of the last that was asked. */
-const started: Partial<
-  Record<keyof Kernels, { kernels: Kernels; memory: Float64Array; holds?: Float64Array }>
-> = {};
-
-export function factorBy(name: keyof Kernels, data: Float64Array, size: number, secondSize = 0): Factor {
-  return (directions) => {
-    let own = started[name];
-    if (!own || own.memory.byteLength < DATA + data.byteLength) {
-      const { kernels, buffer } = kernelInstance<Kernels>(kernelBytes, DATA + data.byteLength);
-      own = { kernels, memory: new Float64Array(buffer) };
-      started[name] = own;
-    }
-    const { kernels, memory } = own;
-    if (own.holds !== data) memory.set(data, DATA / 8);
-    own.holds = data;
-    const count = directions.length / 3;
-    memory.set(directions, DIRECTIONS / 8);
-    kernels[name](DATA, DIRECTIONS, count, SUMS, size, secondSize);
-    return memory.subarray(SUMS / 8, SUMS / 8 + 4 * count);
+/**
+ * Makes the factors of one kernel. They share its memory, which holds the data of the last that was asked.
+ * @param tablesOf what the kernel finds just before the data
+ */
+export function factorsBy(
+  name: keyof Kernels,
+  tablesOf: () => Float64Array = () => new Float64Array(),
+): (data: Float64Array, size: number, secondSize?: number) => Factor {
+  let started: Started | undefined;
+  const start = (dataBytes: number): Started => {
+    const tables = tablesOf();
+    const at = TABLES + tables.byteLength;
+    const { kernels, buffer } = kernelInstance<Kernels>(kernelBytes, at + dataBytes);
+    const memory = new Float64Array(buffer);
+    memory.set(tables, TABLES / 8);
+    return { kernel: kernels[name], memory, at };
   };
+  return (data, size, secondSize = 0) =>
+    (directions) => {
+      if (!started || started.memory.byteLength < started.at + data.byteLength)
+        started = start(data.byteLength);
+      const { kernel, memory, at } = started;
+      if (started.holds !== data) memory.set(data, at / 8);
+      started.holds = data;
+      const count = directions.length / 3;
+      memory.set(directions, DIRECTIONS / 8);
+      kernel(at, DIRECTIONS, count, SUMS, size, secondSize);
+      return memory.subarray(SUMS / 8, SUMS / 8 + 4 * count);
+    };
 }

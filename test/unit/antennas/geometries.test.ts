@@ -7,7 +7,7 @@ import { sampleOn } from '../../../core/antennas/pattern-grid.ts';
 import { directionOf, dot } from '../../../core/antennas/vectors.ts';
 import { SPEED_OF_LIGHT } from '../../../core/numerics/constants.ts';
 import { seededRandom } from '../../../core/numerics/random.ts';
-import { powerDb } from '../../../core/numerics/scalar.ts';
+import { powerDb, sinc } from '../../../core/numerics/scalar.ts';
 import { analyse, asinDeg, levelDb } from '../../support/arrays.ts';
 
 test.each(shapeKinds.map(({ cliName }) => cliName).filter((name) => name !== 'linear'))(
@@ -64,26 +64,29 @@ test('an outward ring of upright dipoles is cut along the horizon', () => {
   expect(cut).toMatchObject({ plane: 'azimuth', peakDeg: expect.closeTo(45, 3) });
 });
 
-test('10,000 scattered elements have the directivity of the sum over their pairs, on any display grid', () => {
-  const random = seededRandom(4);
-  // Each place holds twenty, so that the pairs can be summed.
-  const places = Array.from({ length: 500 }, () => [30 * random(), 20 * random(), 0]);
-  const points = places.flatMap((place) => Array(20).fill(place));
-  const { directivityDbi, field } = analyseArray({
-    ...newArray('a', 'A', SPEED_OF_LIGHT),
-    geometry: { kind: 'list', points },
-  });
-  let pairs = 0;
-  for (const [ax, ay] of places) {
-    for (const [bx, by] of places) {
-      const kd = 2 * Math.PI * Math.hypot(ax - bx, ay - by);
-      pairs += kd === 0 ? 1 : Math.sin(kd) / kd;
+test.each([0, 3])(
+  '10,000 elements scattered %d λ deep have the directivity of the sum over their pairs, on any display grid',
+  (depth) => {
+    const random = seededRandom(4);
+    // Each place holds twenty, so that the pairs can be summed.
+    const places = Array.from({ length: 500 }, () => [30 * random(), 20 * random(), depth * random()]);
+    const points = places.flatMap((place) => Array(20).fill(place));
+    const { directivityDbi, field } = analyseArray({
+      ...newArray('a', 'A', SPEED_OF_LIGHT),
+      geometry: { kind: 'list', points },
+    });
+    let pairs = 0;
+    for (const [ax, ay, az] of places) {
+      for (const [bx, by, bz] of places) {
+        const kd = 2 * Math.PI * Math.hypot(ax - bx, ay - by, az - bz);
+        pairs += Math.cos(2 * Math.PI * (az - bz)) * sinc(kd);
+      }
     }
-  }
-  expect(directivityDbi).toBeCloseTo(powerDb(500 ** 2 / pairs), 3);
-  for (const rows of [5, 91])
-    expect(sampleOn(field, { pole: 2, rows, columns: 2 * rows - 1 })[0]).toBeCloseTo(directivityDbi, 3);
-});
+    expect(directivityDbi).toBeCloseTo(powerDb(500 ** 2 / pairs), 3);
+    for (const rows of [5, 91])
+      expect(sampleOn(field, { pole: 2, rows, columns: 2 * rows - 1 })[0]).toBeCloseTo(directivityDbi, 3);
+  },
+);
 
 test.each([
   [{ geometry: 'spherical', element: 'rod' }, /one flat ground/],

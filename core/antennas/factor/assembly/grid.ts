@@ -1,7 +1,8 @@
 // AssemblyScript. The tables and the constants are those of gridded.ts.
+import { between, FINE, windowAt } from './window';
+
 const WIDTH = 6;
 const CELLS = 4;
-const FINE = 1024;
 const WINDOW_BYTES = 8 * (WIDTH * FINE + 2);
 const UNDO_BYTES = 8 * (FINE + 2);
 
@@ -9,40 +10,27 @@ const UNDO_BYTES = 8 * (FINE + 2);
 const ALONG_X = memory.data(8 * WIDTH, 8);
 const ALONG_Y = memory.data(8 * WIDTH, 8);
 
-function between(row: usize, share: f64): f64 {
-  const here = load<f64>(row);
-  return here + share * (load<f64>(row, 8) - here);
-}
-
-function windowAt(window: usize, place: f64, values: usize): i32 {
-  const first = ceil(place - WIDTH / 2);
-  const fine = (first - (place - WIDTH / 2)) * FINE;
-  for (let i = 0; i < WIDTH; i++)
-    store<f64>(values + 8 * i, between(window + 8 * (<i32>fine + i * FINE), fine - floor(fine)));
-  return <i32>first;
-}
-
 function undone(undo: usize, cosine: f64): f64 {
   const fine = abs(cosine) * FINE;
   return between(undo + 8 * <i32>fine, fine - floor(fine));
 }
 
-/** Writes the transform toward each direction, and then toward its opposite. `data` holds both tables and the grid. */
+/** Writes the transform toward each direction, and then toward its opposite. Both tables lie before the grid. */
 export function readGrid(
-  data: usize,
+  grid: usize,
   directions: usize,
   count: i32,
   sums: usize,
   columns: i32,
   rows: i32,
 ): void {
-  const undo = data + WINDOW_BYTES;
-  const grid = undo + UNDO_BYTES;
+  const undo = grid - UNDO_BYTES;
+  const window = undo - WINDOW_BYTES;
   for (let d = 0; d < count; d++) {
     const u = load<f64>(directions + 24 * d);
     const v = load<f64>(directions + 24 * d, 8);
-    const left = windowAt(data, (u * columns) / CELLS, ALONG_X);
-    const top = windowAt(data, (v * rows) / CELLS, ALONG_Y);
+    const left = windowAt(window, WIDTH, (u * columns) / CELLS, ALONG_X);
+    const top = windowAt(window, WIDTH, (v * rows) / CELLS, ALONG_Y);
     let toward = f64x2.splat(0);
     let away = toward;
     for (let i = 0; i < WIDTH; i++) {
