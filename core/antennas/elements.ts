@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import type { Complex } from '../numerics/complex.ts';
 import { SPEED_OF_LIGHT } from '../numerics/constants.ts';
-import { sinc, toRadians } from '../numerics/scalar.ts';
+import { toRadians } from '../numerics/scalar.ts';
 import { angleParameter, defineKind, type Kind, lengthParameter, schemasOf } from './kinds.ts';
 import { patchPattern } from './patch-pattern.ts';
 import type { ElementModel, Vector } from './radiator.ts';
-import { HORIZON_TOLERANCE, Z } from './vectors.ts';
+import { Z } from './vectors.ts';
+import { wirePattern } from './wires/wire-pattern.ts';
 
 export interface Wire {
   readonly form: 'dipole' | 'folded' | 'rod';
@@ -72,26 +73,6 @@ const cosine = defineKind({
       efficiency: 1,
     }),
 });
-
-/** A thin wire with a sinusoidal current, whose halves are so many radians long. Over ground, z is its axis. */
-function wirePattern([ax, ay, az]: Vector, radians: number, isOverGround = false): ElementModel {
-  return {
-    field(x, y, z, out) {
-      const t = x * ax + y * ay + z * az;
-      // (cos(a·t) − cos a) / (1 − t²), in a form that holds for a short wire and along the axis.
-      const size =
-        isOverGround && z < -HORIZON_TOLERANCE
-          ? 0
-          : sinc((radians * (1 + t)) / 2) * sinc((radians * (1 - t)) / 2);
-      out[0] = size * (ax - t * x);
-      out[2] = size * (ay - t * y);
-      out[4] = size * (az - t * z);
-      out[1] = out[3] = out[5] = 0;
-    },
-    detail: 2 * radians + 6,
-    efficiency: 1,
-  };
-}
 
 /** At 90° the wires of a linear array lie side by side; at 0° they are collinear. */
 const dipole = <Name extends string>(

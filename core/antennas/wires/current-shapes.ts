@@ -1,10 +1,10 @@
 // The few shapes that the current on a wire can take. Lengths are in radians: k times metres.
-import { solveInPlace } from '../../numerics/complex-matrix.ts';
-import { gaussRule, legendre } from '../../numerics/legendre.ts';
-import { LAGS, NODES, SEGMENTS } from './reactions.ts';
 
-export const dot = (a: Float64Array, b: Float64Array): number =>
-  a.reduce((sum, value, at) => sum + value * b[at], 0);
+import { solveInPlace } from '../../numerics/complex-matrix.ts';
+import { dot } from '../../numerics/least-squares.ts';
+import { gaussRule, legendre } from '../../numerics/legendre.ts';
+import { indices } from '../../numerics/lists.ts';
+import { LAGS, NODES, SEGMENTS } from './reactions.ts';
 
 /** Each node's current integrated against a function of the place, which runs from −1 at one tip to 1 at the other. */
 export function tested(step: number, along: (place: number) => number, reach = 1): Float64Array {
@@ -35,7 +35,7 @@ export function currentShapes(
   gap: Float64Array,
   evenOnly: boolean,
 ): Float64Array[] {
-  const degrees = Array.from({ length: Math.ceil((step * SEGMENTS) / 2) + 2 }, (_, degree) => degree);
+  const degrees = indices(Math.ceil((step * SEGMENTS) / 2) + 2);
   const fields = degrees
     .filter((degree) => !evenOnly || degree % 2 === 0)
     .map((degree) => tested(step, (place) => legendre(place, degree + 1)[degree]));
@@ -89,14 +89,15 @@ export function shapeReactions(shapes: readonly Float64Array[]): (reactions: Flo
   };
 }
 
-/**
- * A few point currents with the far field of a whole wire: exp(jz·cos θ) is interpolated between Gauss's points.
- * `moments` has each shape's current moment at that place.
- */
-export function pointCurrents(
-  step: number,
-  shapes: readonly Float64Array[],
-): { place: number; moments: Float64Array }[] {
+export interface PointCurrent {
+  /** From −1 at one tip to 1 at the other. */
+  readonly place: number;
+  /** Each shape's current moment there. */
+  readonly moments: Float64Array;
+}
+
+/** A few point currents with the far field of a whole wire: exp(jz·cos θ) is interpolated between Gauss's points. */
+export function pointCurrents(step: number, shapes: readonly Float64Array[]): PointCurrent[] {
   const places = gaussRule(Math.ceil(0.6 * step * SEGMENTS) + 3).map(({ at }) => 2 * at - 1);
   return places.map((place) => {
     const others = places.filter((other) => other !== place);

@@ -1,31 +1,18 @@
 // The method of moments for parallel wires: see docs/coupling.md.
+
 import { type Complex, complex, div, mul, ONE, scale, sub } from '../../numerics/complex.ts';
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../numerics/constants.ts';
-import type { Coupled, ElementModel } from '../radiator.ts';
-import { currentShapes, dot, pointCurrents, shapeReactions, tested } from './current-shapes.ts';
+import { dot } from '../../numerics/least-squares.ts';
+import { indices } from '../../numerics/lists.ts';
+import type { Coupled } from '../radiator.ts';
+import { currentShapes, type PointCurrent, pointCurrents, shapeReactions, tested } from './current-shapes.ts';
 import { mutualReactions, SEGMENTS, selfReactions } from './reactions.ts';
 import { symmetricSolver } from './symmetric-solver.ts';
 import { type Equivalent, equivalentDipole, offsetBetween, type Wires } from './wire-forms.ts';
+import { wirePattern } from './wire-pattern.ts';
 
 /** The feed's gap as a share of the length, unless the wire is thicker than that. */
 const GAP = 1 / 20;
-const HERTZIAN_GAIN = 1.5;
-
-function pointElement({ axis: [ax, ay, az], form }: Wires): ElementModel {
-  const overGround = form === 'rod';
-  return {
-    detail: 2,
-    field(x, y, z, out) {
-      // Rounding must not put the horizon, where a rod is strongest, under the ground.
-      const size = overGround && z < -1e-9 ? 0 : Math.sqrt(HERTZIAN_GAIN);
-      const along = x * ax + y * ay + z * az;
-      out[0] = size * (ax - along * x);
-      out[2] = size * (ay - along * y);
-      out[4] = size * (az - along * z);
-      out[1] = out[3] = out[5] = 0;
-    },
-  };
-}
 
 /** The lower triangle of the impedances between all shapes of all wires. */
 function arrayMatrix(
@@ -73,12 +60,54 @@ function summed(currents: Float64Array, wire: number, weights: Float64Array): Co
 }
 
 /**
+ * The wires as rows of point currents.
+ * @param answers the currents of all shapes, for a unit wave at each port
+ */
+function radiatorOf(
+  { positions, axis, form }: Wires,
+  { lengthM }: Equivalent,
+  points: readonly PointCurrent[],
+  answers: readonly Float64Array[],
+): Required<Coupled>['radiate'] {
+  const sources = answers.length * points.length;
+  const element = wirePattern(axis, 0, form === 'rod');
+  const places = Float64Array.from({ length: 3 * sources }, (_, at) => {
+    const [source, part] = [Math.floor(at / 3), at % 3];
+    const alongM = (points[source % points.length].place * lengthM) / 2;
+    return positions[3 * Math.floor(source / points.length) + part] + alongM * axis[part];
+  });
+  // A moment M gives r·E = −jηk·M·sin θ/4π, and the gain for one watt is 4π·|r·E|²/η.
+  const toField = Math.sqrt(FREE_SPACE_IMPEDANCE / (4 * Math.PI));
+  return (waves) => {
+    const currents = new Float64Array(answers[0].length);
+    for (const [port, answer] of answers.entries()) {
+      const [re, im] = [waves[2 * port], waves[2 * port + 1]];
+      for (let at = 0; at < currents.length; at += 2) {
+        currents[at] += re * answer[at] - im * answer[at + 1];
+        currents[at + 1] += re * answer[at + 1] + im * answer[at];
+      }
+    }
+    const weights = new Float64Array(2 * sources);
+    for (let source = 0; source < sources; source++) {
+      const moment = summed(
+        currents,
+        Math.floor(source / points.length),
+        points[source % points.length].moments,
+      );
+      weights[2 * source] = toField * moment.im;
+      weights[2 * source + 1] = -toField * moment.re;
+    }
+    return [{ element, positions: places, weights }];
+  };
+}
+
+/**
  * `s` is referred to `feedOhm`, and `modes` holds current moments in A·m per √W. The power of what `radiate` gives is
  * the realised gain times the sum of |wave|².
  * @throws InputError if wires touch, are too many, or are outside the range of the theory
  */
 export function coupledWires(wires: Wires, frequencyHz: number): Required<Coupled> {
-  const { positions, axis, feedOhm } = wires;
+  const { positions, feedOhm } = wires;
   const dipole = equivalentDipole(wires, frequencyHz);
   const count = positions.length / 3;
   const k = (2 * Math.PI * frequencyHz) / SPEED_OF_LIGHT;
@@ -87,10 +116,10 @@ export function coupledWires(wires: Wires, frequencyHz: number): Required<Couple
   const gapShare = Math.max(GAP, (2 * dipole.radiusM) / dipole.lengthM);
   const gap = tested(step, () => 1 / (gapShare * k * dipole.lengthM), gapShare);
   const self = selfReactions(step, k * dipole.radiusM);
-  let level = true;
-  for (let wire = 1; wire < count; wire++)
-    level &&= Math.abs(k * offsetBetween(wires, dipole, wire, 0).alongM) < 1e-5;
-  const shapes = currentShapes(step, self, gap, level);
+  const isLevel = indices(count).every(
+    (wire) => wire === 0 || Math.abs(k * offsetBetween(wires, dipole, wire, 0).alongM) < 1e-5,
+  );
+  const shapes = currentShapes(step, self, gap, isLevel);
   const [size, order] = [shapes.length, count * shapes.length];
   const feeds = Float64Array.from(shapes, (shape) => dot(shape, gap));
 
@@ -129,38 +158,5 @@ export function coupledWires(wires: Wires, frequencyHz: number): Required<Couple
     return currents;
   });
 
-  const points = pointCurrents(step, shapes);
-  const element = pointElement(wires);
-  const places = Float64Array.from({ length: 3 * count * points.length }, (_, at) => {
-    const [source, part] = [Math.floor(at / 3), at % 3];
-    const alongM = (points[source % points.length].place * dipole.lengthM) / 2;
-    return positions[3 * Math.floor(source / points.length) + part] + alongM * axis[part];
-  });
-  // A moment M gives r·E = −jηk·M/4π, and the gain for one watt is 4π·|r·E|²/η.
-  const toField = Math.sqrt(FREE_SPACE_IMPEDANCE / (4 * Math.PI * HERTZIAN_GAIN));
-  return {
-    s,
-    modes,
-    radiate(waves) {
-      const currents = new Float64Array(2 * order);
-      for (const [port, answer] of answers.entries()) {
-        const [re, im] = [waves[2 * port], waves[2 * port + 1]];
-        for (let at = 0; at < 2 * order; at += 2) {
-          currents[at] += re * answer[at] - im * answer[at + 1];
-          currents[at + 1] += re * answer[at + 1] + im * answer[at];
-        }
-      }
-      const weights = new Float64Array(2 * count * points.length);
-      for (let source = 0; source < count * points.length; source++) {
-        const moment = summed(
-          currents,
-          Math.floor(source / points.length),
-          points[source % points.length].moments,
-        );
-        weights[2 * source] = toField * moment.im;
-        weights[2 * source + 1] = -toField * moment.re;
-      }
-      return [{ element, positions: places, weights }];
-    },
-  };
+  return { s, modes, radiate: radiatorOf(wires, dipole, pointCurrents(step, shapes), answers) };
 }
