@@ -83,18 +83,18 @@ export function highestOtherLobe(trace: Trace, main: Peak): Peak | null {
   const steps = angles.length - 1;
   const middle = indexPast(trace, main.angle, 1);
   const [first, last] = isOneSided ? [steps / 4, (3 * steps) / 4] : [middle - steps / 2, middle + steps / 2];
-  const wrapped = (i: number): number => (i + 2 * steps) % steps;
+  const cyclic = (i: number): number => (i + 2 * steps) % steps;
   const tops: number[] = [];
   for (const way of [-1, 1]) {
     let valley = main.power;
     let pastMainLobe = false;
     for (let i = indexPast(trace, main.angle, way); i >= first && i <= last; i += way) {
-      const here = samples[wrapped(i)];
+      const here = samples[cyclic(i)];
       valley = Math.min(valley, here);
       pastMainLobe ||= here > valley * TIE;
       const isEnd = isOneSided && (i === first || i === last);
-      const isTop = here >= samples[wrapped(i - way)] && (isEnd || here >= samples[wrapped(i + way)]);
-      if (pastMainLobe && isTop && here > main.power * NOISE) tops.push(wrapped(i));
+      const isTop = here >= samples[cyclic(i - way)] && (isEnd || here >= samples[cyclic(i + way)]);
+      if (pastMainLobe && isTop && here > main.power * NOISE) tops.push(cyclic(i));
     }
   }
   // A sample can miss the top of its lobe, so the lobes within 1 dB of the highest are refined.

@@ -36,9 +36,7 @@ export function withWeights(array: ArraySpec, bytes: Uint8Array, file: string): 
   const { weights, warnings } = readWeights(decodeText(bytes, file), file);
   const { length } = arrangementOf(array.geometry).places;
   if (weights.length !== length)
-    throw new InputError(`the array has ${length} elements, but the list has ${weights.length}`, {
-      file,
-    });
+    throw new InputError(`the array has ${length} elements, but the list has ${weights.length}`, { file });
   const held = new Map(array.edits?.map((edit) => [edit.index, edit]));
   const edits = weights.map((weight, index) => ({ ...held.get(index), index, weight: storedWeight(weight) }));
   return { array: { ...array, edits }, warnings };

@@ -1,17 +1,7 @@
-import {
-  absSquared,
-  add,
-  type Complex,
-  complex,
-  conj,
-  mul,
-  polar,
-  scale,
-  sub,
-  ZERO,
-} from '../numerics/complex.ts';
+import { add, type Complex, complex, conj, mul, polar, scale, sub, ZERO } from '../numerics/complex.ts';
 import { InputError } from '../problems/input-error.ts';
 import type { Aperture } from './aperture.ts';
+import { powerOf } from './drive.ts';
 import type { Vector } from './radiator.ts';
 import { dot } from './vectors.ts';
 
@@ -65,8 +55,6 @@ export function withNulls(
       basis.push(normal);
     }
   }
-  const powerOf = (list: readonly Complex[]): number =>
-    list.reduce((sum, weight) => sum + absSquared(weight), 0);
   if (powerOf(nulled) > 1e-12 * powerOf(weights)) return nulled;
   throw new InputError(
     'the nulls leave no beam: one lies on it or on a grating lobe, or there are as many as there are elements',

@@ -2,6 +2,7 @@ import { abs } from '../numerics/complex.ts';
 import { amplitudeDb, linspace, powerDb } from '../numerics/scalar.ts';
 import { orFault } from '../problems/input-error.ts';
 import type { ArrayAnalysis } from './analyse-array.ts';
+import { elevationAt, towardIn } from './cut.ts';
 import { driveOf, type Excited, excite } from './excite.ts';
 import { gainOffsets } from './gains.ts';
 
@@ -27,7 +28,7 @@ export function activeMatch({ setting, cut }: ArrayAnalysis): ActiveMatch | unde
   const kind = excitation.steering.kind === 'delay' ? 'delay' : 'angle';
   const isRound = cut.plane === 'azimuth' && setting.shown.layout.extentsM[1] > 0;
   const drives = Array.from(anglesDeg, (angle) => {
-    const toward = isRound ? { thetaDeg: 90, phiDeg: 90 - angle } : { thetaDeg: angle, phiDeg: cut.phiDeg };
+    const toward = towardIn(isRound ? cut : elevationAt(cut.phiDeg), angle);
     return orFault(() => driveOf(setting, { ...excitation, nulls: [], steering: { kind, ...toward } }));
   });
   return {

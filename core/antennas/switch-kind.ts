@@ -1,7 +1,7 @@
 import { SPEED_OF_LIGHT } from '../numerics/constants.ts';
 import { clamp, tidy, toDegrees } from '../numerics/scalar.ts';
 import type { ArraySpec, GeometrySpec, SteeringSpec } from './array-spec.ts';
-import { shapeKinds } from './geometries.ts';
+import { gridParameters, lineParameters, shapeKinds } from './geometries.ts';
 import { initialOf, kindOf } from './kinds.ts';
 import { arrangementOf, layoutOf } from './layout.ts';
 import type { Vector } from './radiator.ts';
@@ -16,7 +16,8 @@ export function asGeometry({ geometry, frequencyHz }: ArraySpec, kind: GeometryS
     return { kind, points: places.map(({ at, frame }) => [...at, ...(frame?.[2] ?? [])].map(tidy)) };
   const target = kindOf(shapeKinds, { kind } as Exclude<GeometrySpec, { kind: 'list' }>);
   const fresh = initialOf(target, SPEED_OF_LIGHT / frequencyHz);
-  if (!grid?.pitchM[0] || !['linear', 'planar', 'triangular'].includes(kind)) return fresh;
+  const isFlatGrid = target.parameters === lineParameters || target.parameters === gridParameters;
+  if (!grid?.pitchM[0] || !isFlatGrid) return fresh;
   const [columns, rows] = grid.counts;
   const [spacingM, spacingYM] = grid.pitchM;
   const kept = {

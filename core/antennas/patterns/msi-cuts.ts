@@ -1,3 +1,4 @@
+import { mean, sum } from '../../numerics/lists.ts';
 import { amplitudeFromDb, toRadians, withinTurn } from '../../numerics/scalar.ts';
 import { InputError, type SourcePlace } from '../../problems/input-error.ts';
 import { quoted } from '../../text/lines.ts';
@@ -32,7 +33,7 @@ function cutOf(lines: readonly string[], name: string, file: string, warnings: s
   if (points.length !== promised && !closesCircle)
     throw new InputError(`the ${name} cut announces ${promised} points, but has ${points.length}`, place);
   if (points.length < 4) throw new InputError(`the ${name} cut has too few points`, place);
-  const sign = points.reduce((sum, [, loss]) => sum + loss, 0) < 0 ? -1 : 1;
+  const sign = sum(points.map(([, loss]) => loss)) < 0 ? -1 : 1;
   if (sign < 0) warnings.push(`The ${name} cut is negative, and is taken as gain below the peak.`);
 
   points.sort(([a], [b]) => a - b);
@@ -105,9 +106,9 @@ function gainOf(lines: readonly string[], file: string, warnings: string[]): num
 /** In megahertz unless a unit is named. A band gives its middle. */
 function frequencyOf(lines: readonly string[], file: string, warnings: string[]): number | undefined {
   const { text, numbers } = keyword(lines, 'FREQUENCY', file);
-  const mean = numbers.reduce((sum, value) => sum + Math.abs(value), 0) / numbers.length;
+  const middle = mean(numbers.map(Math.abs));
   if (numbers.length > 1) warnings.push(`The frequency is taken as the middle of ${quoted(text)}.`);
-  return mean > 0 ? Math.round(mean * (hertzIn(text) ?? 1e6)) : undefined;
+  return middle > 0 ? Math.round(middle * (hertzIn(text) ?? 1e6)) : undefined;
 }
 
 export const msiCuts: PatternFormat = {

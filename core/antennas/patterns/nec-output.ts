@@ -6,7 +6,6 @@ import {
   numbersOfLine,
   type PatternFormat,
   phasor,
-  phasorOfDb,
   type Run,
   type Sample,
   startsWithNumber,
@@ -94,7 +93,7 @@ export const mininecOutput: PatternFormat = {
         frequencyHz,
         samples: rows.map(({ text, place }) => {
           const [thetaDeg, phiDeg, vertical, horizontal] = numbersOfLine(text, 5, place);
-          return { thetaDeg, phiDeg, field: [...phasorOfDb(vertical), ...phasorOfDb(horizontal)] };
+          return { thetaDeg, phiDeg, field: [amplitudeFromDb(vertical), 0, amplitudeFromDb(horizontal), 0] };
         }),
         scale: { is: 'gain' },
         warnings: [NO_PHASE],

@@ -1,6 +1,6 @@
 import { HIGHEST_HZ } from '../../networks/limits.ts';
 import { FREE_SPACE_IMPEDANCE } from '../../numerics/constants.ts';
-import { powerDb, toRadians } from '../../numerics/scalar.ts';
+import { clamp, powerDb, toRadians } from '../../numerics/scalar.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { decodeText } from '../../text/encoding.ts';
 import { checkLimits, type TextLimits } from '../../text/limits.ts';
@@ -77,8 +77,7 @@ function checkSamples({ samples }: Run, file: string): void {
 
 /** Over the whole sphere. Each row stands for the belt around it. */
 function meanPower({ rows, columns, lastThetaDeg, fields }: FieldGrid): number {
-  const edge = (row: number) =>
-    Math.cos(toRadians((lastThetaDeg * Math.max(0, Math.min(rows - 1, row))) / (rows - 1)));
+  const edge = (row: number) => Math.cos(toRadians((lastThetaDeg * clamp(row, 0, rows - 1)) / (rows - 1)));
   let sum = 0;
   for (let row = 0; row < rows; row++) {
     const belt = edge(row - 0.5) - edge(row + 0.5);

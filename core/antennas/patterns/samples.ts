@@ -1,5 +1,5 @@
 // What every reader of a format hands on, and the steps that several of them share.
-import { amplitudeFromDb, toRadians } from '../../numerics/scalar.ts';
+import { toRadians } from '../../numerics/scalar.ts';
 import { InputError, type SourcePlace } from '../../problems/input-error.ts';
 import { quoted } from '../../text/lines.ts';
 import { numbersOf, splitFields } from '../../text/numbers.ts';
@@ -41,8 +41,6 @@ export const phasor = (size: number, phaseDeg: number): number[] => [
   size * Math.cos(toRadians(phaseDeg)),
   size * Math.sin(toRadians(phaseDeg)),
 ];
-
-export const phasorOfDb = (db: number, phaseDeg = 0): number[] => phasor(amplitudeFromDb(db), phaseDeg);
 
 export const NO_PHASE = 'The file has no phase, so it is taken to be the same in all directions.';
 

@@ -1,4 +1,4 @@
-import { toRadians } from '../../numerics/scalar.ts';
+import { clamp, toRadians } from '../../numerics/scalar.ts';
 import type { ElementModel } from '../radiator.ts';
 import {
   axesOf,
@@ -79,7 +79,7 @@ function interpolated(table: PatternTable): ElementModel {
   return {
     detail: detailOf(grid),
     field(x, y, z, out) {
-      const down = perTheta * Math.acos(Math.max(-1, Math.min(1, x * zx + y * zy + z * zz)));
+      const down = perTheta * Math.acos(clamp(x * zx + y * zy + z * zz, -1, 1));
       if (down > rows - 1 + 1e-6) {
         out.fill(0, 0, 6);
         return;

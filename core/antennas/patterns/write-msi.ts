@@ -1,4 +1,4 @@
-import { tidy, toDegrees } from '../../numerics/scalar.ts';
+import { clamp, tidy, toDegrees } from '../../numerics/scalar.ts';
 import type { Vector } from '../radiator.ts';
 import { DIPOLE_DBI, msiDirection } from './msi-frame.ts';
 
@@ -26,7 +26,7 @@ export function msiText({
   const downDeg = toDegrees(Math.atan2(-y, Math.hypot(x, z)));
   const cut = (toward: (degree: number) => Vector): string[] =>
     Array.from({ length: 360 }, (_, degree) => {
-      const loss = Math.min(DEEPEST_DB, Math.max(0, peakDbi - gainDbiToward(toward(degree))));
+      const loss = clamp(peakDbi - gainDbiToward(toward(degree)), 0, DEEPEST_DB);
       return `${degree} ${loss.toFixed(2)}`;
     });
   return [

@@ -44,7 +44,7 @@ function distinctWords(names: readonly string[]): string[] {
 const typeFor = (largest: number): string => (largest < 256 ? 'uint8_t' : 'uint16_t');
 
 /** Ten to a line. */
-const wrapped = (values: readonly number[]): string[] =>
+const inLines = (values: readonly number[]): string[] =>
   Array.from(
     { length: Math.ceil(values.length / 10) },
     (_, line) => `  ${values.slice(10 * line, 10 * line + 10).join(', ')},`,
@@ -98,13 +98,13 @@ export function cHeader(table: SteeringTable): string {
     [`#define ${upper}_CHANNELS ${channelsHz.length}`, `#define ${upper}_BEAMS ${anglesDeg.length}`],
     [
       `static const uint32_t ${lower}_channel_khz[${upper}_CHANNELS] = {`,
-      ...wrapped(channelsHz.map((hertz) => Math.round(hertz / 1e3))),
+      ...inLines(channelsHz.map((hertz) => Math.round(hertz / 1e3))),
       '};',
     ],
     [
       `/* In hundredths of a degree, ${comment(plane)}. */`,
       `static const int16_t ${lower}_angle_cdeg[${upper}_BEAMS] = {`,
-      ...wrapped(anglesDeg.map((angle) => Math.round(100 * angle))),
+      ...inLines(anglesDeg.map((angle) => Math.round(100 * angle))),
       '};',
     ],
     ...(inputs > 1

@@ -1,6 +1,7 @@
 import { entry, type Network } from '../../networks/network.ts';
 import { abs, add, type Complex, complex, div, interleaved, sub } from '../../numerics/complex.ts';
 import { least } from '../../numerics/least.ts';
+import { indices } from '../../numerics/lists.ts';
 import { linspace } from '../../numerics/scalar.ts';
 import { powerOf } from '../drive.ts';
 import type { Codes, Coding } from './codes.ts';
@@ -123,7 +124,7 @@ export function surveyOf(
     codings.map(({ first }) => first),
   );
   const waves = wavesAt(rest);
-  const tracked = (dial: Dial, codes = [...Array(statesOf(dial)).keys()]): Track =>
+  const tracked = (dial: Dial, codes = indices(statesOf(dial))): Track =>
     trackOf(dial, codes, waves, (code) => wavesAt(withCode(dial, rest, code)));
   const single = codings.map((coding, control) =>
     tracked(
