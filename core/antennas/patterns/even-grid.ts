@@ -8,6 +8,8 @@ import { phasor, type Sample } from './samples.ts';
 type Field = readonly number[];
 /** Fields at ascending angles, in degrees. */
 type Series = (readonly [angle: number, field: Field])[];
+/** A circle of constant θ, by φ. */
+type Ring = [theta: number, Series];
 
 const FINEST_DEG = 1;
 const COARSE_DEG = 30;
@@ -16,7 +18,7 @@ const NOTHING: Field = [0, 0, 0, 0];
 const SLACK_DEG = 0.02;
 
 const snapped = (degrees: number): number => Math.round(degrees * 1000) / 1000;
-const wrapped = (degrees: number): number => snapped(withinTurn(snapped(degrees)));
+const inTurn = (degrees: number): number => snapped(withinTurn(snapped(degrees)));
 const sizeOf = (field: Field): number => Math.sqrt(powerAt(field, 0));
 const gapsOf = (angles: readonly number[]): number[] =>
   angles.slice(1).map((angle, at) => angle - angles[at]);
@@ -32,19 +34,16 @@ function between(a: Field, b: Field, share: number): Field {
   return shape.map((part) => part * factor);
 }
 
-/** Circles of constant θ. Directions given the usual way come first; a negative θ lies at φ + 180°, with both unit vectors reversed. */
-function ringsOf(samples: readonly Sample[], warnings: string[]): [number, Series][] {
+/** Directions given the usual way come first; a negative θ lies at φ + 180°, with both unit vectors reversed. */
+function ringsOf(samples: readonly Sample[], warnings: string[]): Ring[] {
   const rings = new Map<number, Map<number, Field>>();
   const peak = samples.reduce((most, { field }) => Math.max(most, sizeOf(field)), 0);
   let clash: string | undefined;
   for (const isMirrored of [false, true]) {
     for (const { thetaDeg, phiDeg, field } of samples) {
-      const turned = wrapped(thetaDeg);
+      const turned = inTurn(thetaDeg);
       if (isMirrored ? turned > 0 && turned < 180 : turned > 180) continue;
-      const [theta, phi] = [
-        Math.min(turned, snapped(360 - turned)),
-        wrapped(phiDeg + (isMirrored ? 180 : 0)),
-      ];
+      const [theta, phi] = [Math.min(turned, snapped(360 - turned)), inTurn(phiDeg + (isMirrored ? 180 : 0))];
       const ring = rings.get(theta) ?? new Map<number, Field>();
       rings.set(theta, ring);
       const earlier = ring.get(phi);
@@ -79,55 +78,64 @@ function poleRing(theta: number, [phi, [a, b, c, d]]: Series[number], angles: re
   });
 }
 
+const isInner = ([theta]: Ring): boolean => theta % 180 !== 0;
+const usualGap = (ring: Series): number => median(gapsOf(ring.map(([phi]) => phi)));
+
+/** The file's finest steps. */
+function stepsOf(rings: readonly Ring[], warnings: string[]): { thetaStep: number; phiStep: number } {
+  const downward = gapsOf(rings.map(([theta]) => theta));
+  const round = rings.filter(isInner).flatMap(([, ring]) => (ring.length > 1 ? [usualGap(ring)] : []));
+  const [thetaStep, phiStep] = [downward, round].map((gaps) => gaps.reduce((a, b) => Math.min(a, b)));
+  if (Math.min(thetaStep, phiStep) < FINEST_DEG - SLACK_DEG)
+    warnings.push(`The pattern is kept in steps of ${FINEST_DEG}°, though the file’s are finer.`);
+  const coarsest = Math.max(median(downward), median(round));
+  if (coarsest > COARSE_DEG)
+    warnings.push(
+      `The file’s steps are ${formatNumber(coarsest)}° wide, so the pattern between them is an estimate.`,
+    );
+  return { thetaStep, phiStep };
+}
+
+/** The field at each φ, or nothing where the ring has a hole. */
+function evenRing([theta, ring]: Ring, phis: readonly number[], phiStep: number): (Field | undefined)[] {
+  if (theta % 180 === 0 && ring.length <= 2) return poleRing(theta, ring[0], phis);
+  const [first, last] = [ring[0], ring[ring.length - 1]];
+  const round: Series = [[last[0] - 360, last[1]], ...ring, [first[0] + 360, first[1]]];
+  return resampled(round, phis, Math.max(COARSE_DEG, 1.5 * (ring.length > 2 ? usualGap(ring) : phiStep)));
+}
+
+/** The first and the last θ. A grid that stops less than a step short of a pole is carried on to it. */
+function coverOf(thetas: readonly number[], warnings: string[]): [number, number] {
+  const [top, bottom] = [thetas[0], thetas[thetas.length - 1]];
+  const reach = median(gapsOf(thetas)) + SLACK_DEG;
+  const [firstDeg, lastDeg] = [top <= reach ? 0 : top, bottom >= 180 - reach ? 180 : bottom];
+  if (firstDeg > 0 || lastDeg < 180)
+    warnings.push(
+      `The file covers θ from ${firstDeg}° to ${lastDeg}° only. Nothing is taken to radiate elsewhere.`,
+    );
+  return [firstDeg, lastDeg];
+}
+
 /** @throws InputError if the samples are a single cut, or are not on circles of constant θ */
 export function evenGrid(samples: readonly Sample[], file: string, warnings: string[]): FieldGrid {
   const rings = ringsOf(samples, warnings);
-  const inner = rings.filter(([theta]) => theta % 180 !== 0);
+  const inner = rings.filter(isInner);
   if (rings.length < 3 || !(median(inner.map(([, ring]) => ring.length)) >= 3))
     throw new InputError(
       'a pattern needs a grid of at least three θ by three φ; a single cut does not tell the rest of the sphere',
       { file },
     );
-  const thetas = rings.map(([theta]) => theta);
-  const spacings = inner
-    .filter(([, ring]) => ring.length > 1)
-    .map(([, ring]) => median(gapsOf(ring.map(([phi]) => phi))));
-  const [thetaStep, phiStep] = [gapsOf(thetas), spacings].map((gaps) =>
-    gaps.reduce((a, b) => Math.min(a, b)),
-  );
-  if (Math.min(thetaStep, phiStep) < FINEST_DEG - SLACK_DEG)
-    warnings.push(`The pattern is kept in steps of ${FINEST_DEG}°, though the file’s are finer.`);
-  const coarsest = Math.max(median(gapsOf(thetas)), median(spacings));
-  if (coarsest > COARSE_DEG)
-    warnings.push(
-      `The file’s steps are ${formatNumber(coarsest)}° wide, so the pattern between them is an estimate.`,
-    );
-
+  const { thetaStep, phiStep } = stepsOf(rings, warnings);
   const columns = Math.max(3, Math.round(360 / Math.max(FINEST_DEG, phiStep)));
   const phis = Array.from({ length: columns }, (_, column) => (360 * column) / columns);
-  let hasHoles = false;
-  const evenRings = rings.map(([theta, ring]): Field[] => {
-    if (theta % 180 === 0 && ring.length <= 2) return poleRing(theta, ring[0], phis);
-    const [first, last] = [ring[0], ring[ring.length - 1]];
-    const round: Series = [[last[0] - 360, last[1]], ...ring, [first[0] + 360, first[1]]];
-    const usual = ring.length > 2 ? median(gapsOf(ring.map(([phi]) => phi))) : phiStep;
-    const fields = resampled(round, phis, Math.max(COARSE_DEG, 1.5 * usual));
-    hasHoles ||= fields.includes(undefined);
-    return fields.map((field) => field ?? NOTHING);
-  });
+  const evenRings = rings.map((ring) => evenRing(ring, phis, phiStep));
+  const hasHoles = evenRings.some((fields) => fields.includes(undefined));
   const fullest = inner.reduce((most, [, ring]) => Math.max(most, ring.length), 0);
   const short = inner.find(([, ring]) => ring.length < fullest);
   if (short && !hasHoles)
     warnings.push(`Some directions are missing, first at θ = ${short[0]}°, and are interpolated.`);
-
-  // A grid that stops less than a step short of a pole is carried on to it.
-  const [top, bottom] = [thetas[0], thetas[thetas.length - 1]];
-  const reach = median(gapsOf(thetas)) + SLACK_DEG;
-  const [firstDeg, lastThetaDeg] = [top <= reach ? 0 : top, bottom >= 180 - reach ? 180 : bottom];
-  if (firstDeg > 0 || lastThetaDeg < 180)
-    warnings.push(
-      `The file covers θ from ${firstDeg}° to ${lastThetaDeg}° only. Nothing is taken to radiate elsewhere.`,
-    );
+  const thetas = rings.map(([theta]) => theta);
+  const [firstDeg, lastThetaDeg] = coverOf(thetas, warnings);
   if (hasHoles)
     warnings.push('The file does not cover every φ. Nothing is taken to radiate where it has no values.');
 
@@ -135,7 +143,7 @@ export function evenGrid(samples: readonly Sample[], file: string, warnings: str
   const downs = Array.from({ length: rows }, (_, row) => tidy((lastThetaDeg * row) / (rows - 1)));
   const fields = new Float64Array(4 * rows * columns);
   for (let column = 0; column < columns; column++) {
-    const meridian: Series = thetas.map((theta, at) => [theta, evenRings[at][column]]);
+    const meridian: Series = thetas.map((theta, at) => [theta, evenRings[at][column] ?? NOTHING]);
     for (const [row, field] of resampled(meridian, downs, 180).entries())
       if (field && downs[row] > firstDeg - SLACK_DEG) fields.set(field, 4 * (row * columns + column));
   }
