@@ -2,7 +2,7 @@ import type { Control, Settings } from '../../circuits/controls.ts';
 import { applied } from '../../field/ports/matrix.ts';
 import type { Network } from '../../networks/network.ts';
 import { abs, arg, type Complex, div, mul, polar } from '../../numerics/complex.ts';
-import { mean } from '../../numerics/lists.ts';
+import { indices, mean } from '../../numerics/lists.ts';
 import { amplitudeDb, toDegrees } from '../../numerics/scalar.ts';
 import type { Finding } from '../../problems/finding.ts';
 import { InputError } from '../../problems/input-error.ts';
@@ -17,7 +17,7 @@ import { layoutOf } from '../layout.ts';
 import { idealWeights } from '../weights.ts';
 import { checkRequest, tableWarnings } from './checks.ts';
 import { type Channel, chooseCodes, commonFactor } from './choose-codes.ts';
-import { type Codes, codingOf, settingsOf } from './codes.ts';
+import { type Codes, type Coding, codingOf, settingsOf } from './codes.ts';
 import { beamAnglesOf, channelsOf, type TableRequest } from './request.ts';
 import type { SteeringRow, SteeringTable } from './rows.ts';
 import { surveyOf } from './survey.ts';
@@ -105,6 +105,30 @@ function figuresOf(
   };
 }
 
+function channelAt(
+  array: FedArray,
+  feed: Steerable,
+  aperture: Aperture,
+  codings: readonly Coding[],
+): Channel {
+  const elements = aperture.layout.places.length;
+  const response = (codes: Codes): Network => feed.response(aperture.frequencyHz, settingsOf(codings, codes));
+  return {
+    codings,
+    surveys: indices(inputsOf(feed.ports, elements)).map((index) =>
+      surveyOf(response, codings, index + 1, elements),
+    ),
+    simulate: (input, codes) => drivenThrough(aperture, response(codes), input, array.edits).sent,
+  };
+}
+
+function nothingToChoose({ name, controls }: Steerable): InputError {
+  const reason = controls.length > 0 ? 'none of its controls changes what reaches an element' : 'no control';
+  return new InputError(
+    `${name} has one input and ${reason}, so a table has nothing to choose. Add phase shifters, or feed the array by a Butler matrix`,
+  );
+}
+
 /**
  * The table that an array asks for.
  * @param report takes the share of the rows that are done
@@ -123,28 +147,16 @@ export function steeringTable(
   const moved = codings.map(() => new Set<number>());
   const warnings = new Set<string>();
   const rows: SteeringRow[] = [];
-  const elements = layoutOf(array).places.length;
-  const inputs = inputsOf(feed.ports, elements);
+  const inputs = inputsOf(feed.ports, layoutOf(array).places.length);
   checkRequest(array, request, codings);
   for (const frequencyHz of channelsHz) {
     const aperture = apertureOf(array, linked, frequencyHz);
-    const response = (codes: Codes): Network => feed.response(frequencyHz, settingsOf(codings, codes));
-    const channel: Channel = {
-      codings,
-      surveys: Array.from({ length: inputs }, (_, index) => surveyOf(response, codings, index + 1, elements)),
-      simulate: (input, codes) => drivenThrough(aperture, response(codes), input, array.edits).sent,
-    };
+    const channel = channelAt(array, feed, aperture, codings);
     for (const track of channel.surveys.flatMap(({ tracks }) => tracks)) {
       for (const { control } of track.digits)
         for (const element of track.elements) moved[control].add(element + 1);
     }
-    if (inputs === 1 && moved.every(({ size }) => size === 0)) {
-      const reason =
-        codings.length > 0 ? 'none of its controls changes what reaches an element' : 'no control';
-      throw new InputError(
-        `${feed.name} has one input and ${reason}, so a table has nothing to choose. Add phase shifters, or feed the array by a Butler matrix`,
-      );
-    }
+    if (inputs === 1 && moved.every(({ size }) => size === 0)) throw nothingToChoose(feed);
     for (const warning of aperture.warnings) warnings.add(warning);
     for (const angleDeg of anglesDeg) {
       const { input, codes } = chooseCodes(
