@@ -4,6 +4,7 @@ import { cascadeNoisy, type NoisyTwoPort } from '../networks/noise.ts';
 import { reflectionThrough } from '../networks/reflection.ts';
 import { abs, absSquared, type Complex, mul, ONE, sub, ZERO } from '../numerics/complex.ts';
 import { BOLTZMANN, STANDARD_K } from '../numerics/constants.ts';
+import { sum } from '../numerics/lists.ts';
 import { powerDb, powerFromDb } from '../numerics/scalar.ts';
 import { InputError } from '../problems/input-error.ts';
 import type { ChainSpec, Stage } from './chain-spec.ts';
@@ -75,13 +76,13 @@ const figureDbOf = (kelvin: number): number => powerDb(1 + kelvin / STANDARD_K);
 function onwardDb(
   stages: readonly Stage[],
   models: readonly StageModel[],
-  heads: readonly NoisyTwoPort[],
+  cascades: readonly NoisyTwoPort[],
 ): number[] {
   const loads: Complex[] = [];
   loads[models.length - 1] = ZERO;
   for (let index = models.length - 1; index > 0; index--)
     loads[index - 1] = reflectionThrough(reversed(models[index].twoPort.network), 0, loads[index]);
-  return heads.map(({ network }, index) => {
+  return cascades.map(({ network }, index) => {
     const loop = mul(entry(network, 0, 1, 1), loads[index]);
     if (abs(loop) >= 1 && index + 1 < stages.length)
       throw new InputError(
@@ -90,6 +91,42 @@ function onwardDb(
     return gainDbOf(network) - powerDb(absSquared(sub(ONE, loop)));
   });
 }
+
+/** The stages up to one, taken together. */
+interface Head {
+  readonly models: readonly StageModel[];
+  readonly gainDb: number;
+  readonly kelvin: number;
+  readonly iip3Dbm: number;
+  readonly p1dbDbm: number;
+}
+
+function totalsOf(
+  { models, gainDb, kelvin, iip3Dbm, p1dbDbm }: Head,
+  inputDbm: number,
+  floorDbm: number,
+): Totals {
+  const hasNoise = models.every(({ isNoiseKnown }) => isNoiseKnown);
+  const hasIp3 = models.every((model) => model.iip3Dbm !== undefined);
+  const hasP1db = models.every((model) => model.inputP1dbDbm !== undefined);
+  const figureDb = figureDbOf(kelvin);
+  return {
+    gainDb,
+    outputDbm: inputDbm + gainDb,
+    noiseFigureDb: { value: figureDb, isKnown: hasNoise },
+    noiseTemperatureK: { value: kelvin, isKnown: hasNoise },
+    noiseDbm: { value: floorDbm + figureDb + gainDb, isKnown: hasNoise },
+    snrDb: { value: inputDbm - floorDbm - figureDb, isKnown: hasNoise },
+    iip3Dbm: { value: iip3Dbm, isKnown: hasIp3 },
+    oip3Dbm: { value: iip3Dbm + gainDb, isKnown: hasIp3 },
+    inputP1dbDbm: { value: p1dbDbm, isKnown: hasP1db },
+    outputP1dbDbm: { value: p1dbDbm + gainDb - 1, isKnown: hasP1db },
+    headroomDb: { value: p1dbDbm - inputDbm, isKnown: hasP1db },
+    spurFreeRangeDb: { value: (2 / 3) * (iip3Dbm - floorDbm - figureDb), isKnown: hasNoise && hasIp3 },
+  };
+}
+
+const shareOf = (part: number, whole: number): number => (whole > 0 ? Math.max(0, part / whole) : 0);
 
 /**
  * The cascade at one frequency. Noise and gain are solved with the stages' reflections. Intercepts and compression
@@ -106,55 +143,28 @@ export function budgetOf(
   if (stages.length === 0) throw new InputError(`${chain.name} has no stage yet. Add one to it.`);
   const tuning = tuningOf(chain, frequencyHz);
   const models = stages.map((stage, index) => modelOf(stage, sourceOf(stage), tuning[index].rfHz));
-  const heads: NoisyTwoPort[] = [];
+  const cascades: NoisyTwoPort[] = [];
   for (const { twoPort } of models)
-    heads.push(heads.length > 0 ? cascadeNoisy(heads[heads.length - 1], twoPort) : twoPort);
-  const after = onwardDb(stages, models, heads);
+    cascades.push(cascades.length > 0 ? cascadeNoisy(cascades[cascades.length - 1], twoPort) : twoPort);
+  const after = onwardDb(stages, models, cascades);
   const before = [0, ...after];
-  const kelvins = heads.map(noiseK);
+  const kelvins = cascades.map(noiseK);
   const [thirds, compressions] = (['iip3Dbm', 'inputP1dbDbm'] as const).map((key) =>
     models.map((model, index) => powerFromDb(before[index] - (model[key] ?? Infinity))),
   );
-  const sum = (values: readonly number[], last: number): number =>
-    values.slice(0, last + 1).reduce((a, b) => a + b, 0);
-  const floorDbm = thermalDbm(chain.bandwidthHz);
-
-  const totalsTo = (last: number): Totals => {
-    const some = models.slice(0, last + 1);
-    const noisy = (value: number): Figure => ({
-      value,
-      isKnown: some.every(({ isNoiseKnown }) => isNoiseKnown),
-    });
-    const third = (value: number): Figure => ({
-      value,
-      isKnown: some.every(({ iip3Dbm }) => iip3Dbm !== undefined),
-    });
-    const limit = (value: number): Figure => ({
-      value,
-      isKnown: some.every(({ inputP1dbDbm }) => inputP1dbDbm !== undefined),
-    });
-    const [gainDb, figureDb] = [after[last], figureDbOf(kelvins[last])];
-    const [iip3Dbm, p1dbDbm] = [thirds, compressions].map((shares) => -powerDb(sum(shares, last)));
+  const last = stages.length - 1;
+  const headTo = (index: number): Head => {
+    const [iip3Dbm, p1dbDbm] = [thirds, compressions].map(
+      (shares) => -powerDb(sum(shares.slice(0, index + 1))),
+    );
     return {
-      gainDb,
-      outputDbm: inputDbm + gainDb,
-      noiseFigureDb: noisy(figureDb),
-      noiseTemperatureK: noisy(kelvins[last]),
-      noiseDbm: noisy(floorDbm + figureDb + gainDb),
-      snrDb: noisy(inputDbm - floorDbm - figureDb),
-      iip3Dbm: third(iip3Dbm),
-      oip3Dbm: third(iip3Dbm + gainDb),
-      inputP1dbDbm: limit(p1dbDbm),
-      outputP1dbDbm: limit(p1dbDbm + gainDb - 1),
-      headroomDb: limit(p1dbDbm - inputDbm),
-      spurFreeRangeDb: {
-        value: (2 / 3) * (iip3Dbm - floorDbm - figureDb),
-        isKnown: noisy(0).isKnown && third(0).isKnown,
-      },
+      models: models.slice(0, index + 1),
+      gainDb: after[index],
+      kelvin: kelvins[index],
+      iip3Dbm,
+      p1dbDbm,
     };
   };
-  const last = stages.length - 1;
-  const shareOf = (part: number, whole: number): number => (whole > 0 ? Math.max(0, part / whole) : 0);
   const rows = models.map(({ twoPort, isNoiseKnown, iip3Dbm, inputP1dbDbm }, index): StageBudget => {
     const gainDb = after[index] - before[index];
     return {
@@ -170,8 +180,8 @@ export function budgetOf(
         noiseFigureDb: figureDbOf(noiseK(twoPort)),
         noiseShare: shareOf(kelvins[index] - (kelvins[index - 1] ?? 0), kelvins[last]),
       }),
-      ...(iip3Dbm !== undefined && { distortionShare: shareOf(thirds[index], sum(thirds, last)) }),
-      totals: totalsTo(index),
+      ...(iip3Dbm !== undefined && { distortionShare: shareOf(thirds[index], sum(thirds)) }),
+      totals: totalsOf(headTo(index), inputDbm, thermalDbm(chain.bandwidthHz)),
     };
   });
   const notes = models.flatMap((model, index) =>

@@ -1,7 +1,7 @@
 import { tidied } from '../antennas/edit-array.ts';
 import { InputError } from '../problems/input-error.ts';
 import { capitalised } from '../text/capitalised.ts';
-import type { ChainSpec, Stage, StageKind, StageState } from './chain-spec.ts';
+import { type ChainSpec, ONLY_STATE, type Stage, type StageKind, type StageState } from './chain-spec.ts';
 
 /** @param after the id of the stage that it follows; absent, it goes at the end */
 export function withNewStage(
@@ -47,7 +47,7 @@ export function withFigures(stage: Stage, name: string, changes: Omit<StageState
 export const typedStage = (kind: StageKind): Omit<Stage, 'id'> => ({
   name: capitalised(kind),
   kind,
-  states: [{ name: 'On', gainDb: 0 }],
+  states: [{ name: ONLY_STATE, gainDb: 0 }],
 });
 
 /** @throws InputError where it is one of `names` already */

@@ -40,7 +40,7 @@ export interface MixerPlan {
   readonly filters: { readonly frequencyHz: Float64Array; readonly gainDb: Float64Array };
 }
 
-const hullOf = (bands: readonly Band[]): Band => ({
+export const hullOf = (bands: readonly Band[]): Band => ({
   lowHz: Math.min(...bands.map(({ lowHz }) => lowHz)),
   highHz: Math.max(...bands.map(({ highHz }) => highHz)),
 });
@@ -52,6 +52,14 @@ const about = (hertz: number, widthHz: number): Band => ({
 const overlap = (a: Band, b: Band): boolean =>
   Math.min(a.highHz, b.highHz) - Math.max(a.lowHz, b.lowHz) > 1e-9 * a.highHz;
 const times = (count: number, name: string): string => (count === 1 ? name : `${count}·${name}`);
+
+/** @param isLoLow its harmonic lies below the IF */
+function labelOf(kind: ChainSpec['kind'], m: number, n: number, sign: number, isLoLow: boolean): string {
+  const [lo, signal] = [times(m, 'LO'), times(n, kind === 'receive' ? 'RF' : 'IF')];
+  if (m === 0 || n === 0) return m === 0 ? signal : lo;
+  if (kind === 'transmit') return `${lo} ${sign > 0 ? '+' : '−'} ${signal}`;
+  return sign > 0 ? `${signal} − ${lo}` : `${lo} ${isLoLow ? '+' : '−'} ${signal}`;
+}
 
 /** A receiver hears (m·LO ± IF)/n, and a transmitter sends m·LO ± n·IF. */
 function productsOf(
@@ -75,17 +83,9 @@ function productsOf(
           return overlap(at, band) ? [{ ...at, channelHz }] : [];
         });
         if (hits.length === 0) continue;
-        const [lo, signal] = [times(m, 'LO'), times(n, kind === 'receive' ? 'RF' : 'IF')];
-        const mixed =
-          kind === 'transmit'
-            ? `${lo} ${sign > 0 ? '+' : '−'} ${signal}`
-            : sign > 0
-              ? `${signal} − ${lo}`
-              : `${lo} ${m * channels[0].loHz < ifHz ? '+' : '−'} ${signal}`;
-        const label = m === 0 ? signal : n === 0 ? lo : mixed;
         products.push({
           ...hullOf(hits),
-          label,
+          label: labelOf(kind, m, n, sign, m * channels[0].loHz < ifHz),
           loHarmonic: m,
           signalHarmonic: n,
           channelsHz: hits.map(({ channelHz }) => channelHz),

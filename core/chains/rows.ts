@@ -1,10 +1,11 @@
 // Results in words, for the window and the terminal.
+import { sum } from '../numerics/lists.ts';
 import { formatBand, formatFixed, formatNumber, formatQuantity } from '../units/format.ts';
 import { type Budget, compressedDbm, type Figure } from './budget.ts';
 import type { ChainSpec } from './chain-spec.ts';
 import { antennaRoomDb } from './findings.ts';
 import type { LinkBudget } from './link.ts';
-import type { Filtered, MixerPlan } from './plan.ts';
+import { type Filtered, hullOf, type MixerPlan } from './plan.ts';
 import { antennaPhaseDeg } from './tuning.ts';
 
 type Row = readonly string[];
@@ -63,10 +64,8 @@ export const stageRows = ({ stages }: Budget): Row[] => [
 export function totalRows(chain: ChainSpec, budget: Budget): Row[] {
   const { totals, inputDbm, stages } = budget;
   const [roomDb, phaseDeg] = [antennaRoomDb(chain, budget), antennaPhaseDeg(chain)];
-  const [compressed, mismatchDb] = [
-    compressedDbm(totals, inputDbm),
-    stages.reduce((sum, row) => sum + row.mismatchDb, 0),
-  ];
+  const compressed = compressedDbm(totals, inputDbm);
+  const mismatchDb = sum(stages.map((row) => row.mismatchDb));
   const rows: (Row | false)[] = [
     ['Gain', level(totals.gainDb, 'dB')],
     Math.abs(mismatchDb) >= 0.005 && ['Of it, by mismatch', level(mismatchDb, 'dB')],
@@ -96,17 +95,11 @@ export function planRows(
     formatBand(lowHz, highHz),
     rejectionDb === undefined ? 'rejection unknown' : `${formatFixed(rejectionDb, 1)} dB down`,
   ];
+  const wanted = hullOf(channels);
   const count = (many: number): string => `${many} ${many === 1 ? 'channel' : 'channels'}`;
   return [
     [stage.name, 'Frequencies', ''],
-    [
-      'Wanted',
-      formatBand(
-        Math.min(...channels.map(({ lowHz }) => lowHz)),
-        Math.max(...channels.map(({ highHz }) => highHz)),
-      ),
-      count(channels.length),
-    ],
+    ['Wanted', formatBand(wanted.lowHz, wanted.highHz), count(channels.length)],
     ['IF', formatBand(ifBand.lowHz, ifBand.highHz), ''],
     filtered('LO', lo),
     filtered(kind === 'receive' ? 'Image' : 'Other sideband', image),

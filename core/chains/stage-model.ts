@@ -5,7 +5,7 @@ import { absSquared, complex } from '../numerics/complex.ts';
 import { amplitudeFromDb, powerDb } from '../numerics/scalar.ts';
 import { InputError } from '../problems/input-error.ts';
 import { formatBand } from '../units/format.ts';
-import type { Stage, StageKind, StageState } from './chain-spec.ts';
+import { ONLY_STATE, type Stage, type StageKind, type StageState } from './chain-spec.ts';
 import { driveCurves, gainAtDrive, type LoDrive } from './lo-drive.ts';
 import { mixingOf } from './tuning.ts';
 
@@ -39,7 +39,6 @@ export interface StageModel {
 const PASSIVE: readonly StageKind[] = ['filter', 'switch', 'attenuator', 'line', 'shifter'];
 /** They are linear unless they say otherwise. */
 const LINEAR: readonly StageKind[] = ['filter', 'attenuator', 'line'];
-const ONLY_STATE = 'On';
 
 export function stateNamesOf({ states = [] }: Stage, source: Pick<Source, 'states'>): string[] {
   const names = [...new Set([...source.states, ...states].map(({ name }) => name))];

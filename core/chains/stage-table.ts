@@ -4,9 +4,16 @@ import { InputError, type SourcePlace } from '../problems/input-error.ts';
 import type { Table } from '../text/csv.ts';
 import { quoted } from '../text/lines.ts';
 import { checkDecimalMarks, type DecimalMarks, parseNumber } from '../text/numbers.ts';
-import { type Heading, readSheet } from '../text/sheet.ts';
+import { columnOf, type Heading, readSheet } from '../text/sheet.ts';
 import type { Budget } from './budget.ts';
-import { figureParameters, MOST_STAGES, type Stage, type StageState, stageKinds } from './chain-spec.ts';
+import {
+  figureParameters,
+  MOST_STAGES,
+  ONLY_STATE,
+  type Stage,
+  type StageState,
+  stageKinds,
+} from './chain-spec.ts';
 
 type Key = keyof typeof figureParameters;
 
@@ -20,9 +27,6 @@ const COLUMNS = {
   oip3: /^(oip3|output ip3|ip3 out)( dbm)?$/,
   op1db: /^(op1db|output p1db|p1db out)( dbm)?$/,
 };
-
-const columnOf = (headings: readonly Heading[], key: keyof typeof COLUMNS): number =>
-  headings.findIndex(({ words }) => COLUMNS[key].test(words));
 
 const UNKNOWN = /^(\?|unknown|n\/?a)$/i;
 const IDEAL = /^([-–—]|ideal)?$/i;
@@ -42,13 +46,54 @@ function valueIn(cell: string, key: Key, place: SourcePlace): number | 'ideal' |
   return value;
 }
 
+function stageIn(
+  name: string,
+  cell: (key: keyof typeof COLUMNS) => string,
+  at: SourcePlace,
+  warnings: string[],
+): Omit<Stage, 'id'> {
+  const [gain, noise] = (['gainDb', 'noiseFigureDb'] as const).map((key) => valueIn(cell(key), key, at));
+  if (gain === undefined) throw new InputError('a stage’s gain cannot be unknown', at);
+  const gainDb = gain === 'ideal' ? 0 : gain;
+  if (gain === 'ideal') warnings.push(`${name} has no gain, so it is taken as 0 dB.`);
+  if (noise === 'ideal' && gainDb < 0)
+    warnings.push(
+      `${name} has a loss but no noise figure, so it is taken as noiseless. A passive part’s is its loss.`,
+    );
+  const limitOf = (
+    key: 'iip3Dbm' | 'inputP1dbDbm',
+    output: 'oip3' | 'op1db',
+    offsetDb: number,
+  ): StageState['iip3Dbm'] => {
+    const isAtOutput = cell(key) === '' && cell(output) !== '';
+    const value = valueIn(cell(isAtOutput ? output : key), key, at);
+    return isAtOutput && typeof value === 'number' ? value - gainDb + offsetDb : value;
+  };
+  const figures = {
+    gainDb,
+    noiseFigureDb: noise === 'ideal' ? 0 : noise,
+    iip3Dbm: limitOf('iip3Dbm', 'oip3', 0),
+    inputP1dbDbm: limitOf('inputP1dbDbm', 'op1db', 1),
+  };
+  const kind = stageKinds.find((each) => each === cell('kind').toLowerCase());
+  if (!kind && cell('kind'))
+    warnings.push(`The kind ${quoted(cell('kind'))} of ${name} is not one of ${stageKinds.join(', ')}.`);
+  // Only an amplifier has nothing taken for granted.
+  const isPlainLoss = gainDb <= 0 && Object.values(figures).every((figure) => figure !== undefined);
+  return {
+    name,
+    kind: kind ?? (isPlainLoss ? 'attenuator' : 'amplifier'),
+    states: [tidied({ name: ONLY_STATE, ...figures })],
+  };
+}
+
 /**
  * An empty cell is ideal: no gain, no noise, no distortion. "unknown" or "?" is unknown.
  * @throws InputError that names the line
  */
 export function readStages(text: string, file: string): { stages: Omit<Stage, 'id'>[]; warnings: string[] } {
   const isHeader = (headings: readonly Heading[]): boolean =>
-    columnOf(headings, 'gainDb') >= 0 && headings.length > 1;
+    columnOf(headings, COLUMNS.gainDb) >= 0 && headings.length > 1;
   const { headings, rows, place } = readSheet(text, file, isHeader, true);
   if (!headings || !isHeader(headings))
     throw new InputError(
@@ -63,7 +108,7 @@ export function readStages(text: string, file: string): { stages: Omit<Stage, 'i
   );
   const marks: DecimalMarks = {};
   const stages = rows.flatMap(({ cells, place: at }, index): Omit<Stage, 'id'>[] => {
-    const cell = (key: keyof typeof COLUMNS): string => cells[columnOf(headings, key)] ?? '';
+    const cell = (key: keyof typeof COLUMNS): string => cells[columnOf(headings, COLUMNS[key])] ?? '';
     const name =
       cell('name')
         .replace(/^'(?=[=+\-@])/, '')
@@ -75,41 +120,7 @@ export function readStages(text: string, file: string): { stages: Omit<Stage, 'i
     if (cells.length > headings.length)
       throw new InputError(`this row has ${cells.length} values, but the header has ${headings.length}`, at);
     checkDecimalMarks(marks, (Object.keys(figureParameters) as Key[]).map(cell), at);
-    const [gain, noise] = (['gainDb', 'noiseFigureDb'] as const).map((key) => valueIn(cell(key), key, at));
-    if (gain === undefined) throw new InputError('a stage’s gain cannot be unknown', at);
-    const gainDb = gain === 'ideal' ? 0 : gain;
-    if (gain === 'ideal') warnings.push(`${name} has no gain, so it is taken as 0 dB.`);
-    if (noise === 'ideal' && gainDb < 0)
-      warnings.push(
-        `${name} has a loss but no noise figure, so it is taken as noiseless. A passive part’s is its loss.`,
-      );
-    const limitOf = (
-      key: 'iip3Dbm' | 'inputP1dbDbm',
-      output: 'oip3' | 'op1db',
-      offsetDb: number,
-    ): StageState['iip3Dbm'] => {
-      const isAtOutput = cell(key) === '' && cell(output) !== '';
-      const value = valueIn(cell(isAtOutput ? output : key), key, at);
-      return isAtOutput && typeof value === 'number' ? value - gainDb + offsetDb : value;
-    };
-    const figures = {
-      gainDb,
-      noiseFigureDb: noise === 'ideal' ? 0 : noise,
-      iip3Dbm: limitOf('iip3Dbm', 'oip3', 0),
-      inputP1dbDbm: limitOf('inputP1dbDbm', 'op1db', 1),
-    };
-    const kind = stageKinds.find((each) => each === cell('kind').toLowerCase());
-    if (!kind && cell('kind'))
-      warnings.push(`The kind ${quoted(cell('kind'))} of ${name} is not one of ${stageKinds.join(', ')}.`);
-    // Only an amplifier has nothing taken for granted.
-    const isPlainLoss = gainDb <= 0 && Object.values(figures).every((figure) => figure !== undefined);
-    return [
-      {
-        name,
-        kind: kind ?? (isPlainLoss ? 'attenuator' : 'amplifier'),
-        states: [tidied({ name: 'On', ...figures })],
-      },
-    ];
+    return [stageIn(name, cell, at, warnings)];
   });
   if (stages.length > MOST_STAGES)
     throw new InputError(`there are ${stages.length} stages, and a chain can have ${MOST_STAGES}`, { file });
