@@ -1,4 +1,5 @@
 import { absSquared, type Complex, ONE, ZERO } from '../numerics/complex.ts';
+import { indices, sum } from '../numerics/lists.ts';
 import { type ElementCurrent, elementCurrents } from './currents.ts';
 import { type FarField, farFieldOf } from './far-field.ts';
 import { mediumAt, typicalBetaSquared } from './green/spectrum.ts';
@@ -31,8 +32,8 @@ export type FieldWorker = (job: FieldJob) => FieldReply | Promise<FieldReply>;
 /** Copper that accepts less of the power sent to it has no gain to speak of. */
 const LEAST_ACCEPTED = 1e-6;
 
-const powerOf = (waves: readonly Complex[]): number =>
-  waves.reduce((sum, wave) => sum + absSquared(wave) / 2, 0);
+/** Of waves in √W peak. */
+const wattsOf = (waves: readonly Complex[]): number => sum(waves.map(absSquared)) / 2;
 
 const densityIn = (elements: readonly ElementCurrent[], cells: number): Float64Array =>
   Float64Array.from(
@@ -47,15 +48,15 @@ function answer(solve: PointSolver, { model, frequencyHz, drive, eachPort }: Fie
   const elementsFor = (waves: readonly Complex[]): ElementCurrent[] =>
     elementCurrents(model.system, currents(waves), typicalBetaSquared(medium));
   if (eachPort) {
-    const ports = [...Array(eachPort.ports).keys()];
+    const ports = indices(eachPort.ports);
     const alone = (driven: number): Complex[] => ports.map((port) => (port === driven ? ONE : ZERO));
     return { s, densityByPort: ports.map((port) => densityIn(elementsFor(alone(port)), eachPort.cells)) };
   }
   if (!drive) return { s };
   const elements = elementsFor(drive.waves);
   const currentDensity = densityIn(elements, drive.cells);
-  const sentW = powerOf(drive.waves);
-  const acceptedW = Math.max(sentW - powerOf(applied(s, drive.waves)), LEAST_ACCEPTED * sentW);
+  const sentW = wattsOf(drive.waves);
+  const acceptedW = Math.max(sentW - wattsOf(applied(s, drive.waves)), LEAST_ACCEPTED * sentW);
   const farField = drive.farField ? farFieldOf(elements, medium, sentW, acceptedW) : undefined;
   return { s, currentDensity, farField };
 }

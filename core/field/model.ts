@@ -1,14 +1,16 @@
 import { signedArea } from '../geometry/measure.ts';
 import { distance, type Polygon } from '../geometry/plane.ts';
 import { contoursOf, type Region } from '../geometry/regions.ts';
+import { mediumOf } from '../lines/media.ts';
 import type { StackUp } from '../lines/substrate.ts';
+import { sum } from '../numerics/lists.ts';
 import { InputError } from '../problems/input-error.ts';
 import { type System, systemOf } from './fill/system.ts';
 import { coarseCopper, meshCopper, type Post, regionAt, straightCopper } from './mesh/copper.ts';
 import { type Density, densityOf } from './mesh/density.ts';
 import { CORNER, turnsOf } from './mesh/simplify.ts';
 import { formatPlace } from './mesh/vectors.ts';
-import { type InternalPort, internalPort, type Loop } from './ports/contacts.ts';
+import { type InternalPort, internalPort, type Loop, onCopper } from './ports/contacts.ts';
 import { type FedEdge, fedEdgeAt, feedGroups, feedStandard, planeFoci } from './ports/feeds.ts';
 import type { FieldProblem } from './problem.ts';
 import { staggeredPortWarnings, thickTrackWarnings, widePortWarnings } from './warnings.ts';
@@ -46,7 +48,7 @@ export function tooLarge(need: string): InputError {
 /** A count that the mesh is sure to pass, so that a hopeless problem is refused before it is meshed. */
 function checkSize(copper: readonly Region[], posts: number, { longestCellM }: Density): void {
   const contours = copper.flatMap(contoursOf);
-  const areaM2 = contours.reduce((sum, contour) => sum + signedArea(contour), 0);
+  const areaM2 = sum(contours.map(signedArea));
   const corners = contours.flatMap(turnsOf).filter((turn) => Math.abs(turn) > CORNER).length;
   const least = Math.round((1.5 * areaM2) / longestCellM ** 2 + 2 * corners + 8 * posts);
   if (least > MOST_UNKNOWNS) throw tooLarge(`over ${least} unknowns`);
@@ -76,8 +78,7 @@ export function postsOf(
 ): { posts: Post[]; warnings: string[] } {
   const probes = ports.flatMap((port, source) => {
     if (port.kind !== 'probe') return [];
-    if (!regionAt(copper, port.at))
-      throw new InputError(`port ${source + 1} has no copper at ${formatPlace(port.at)}`);
+    const at = onCopper(copper, port.at, source);
     const others = [
       ...vias,
       ...ports
@@ -86,15 +87,13 @@ export function postsOf(
           other.kind === 'probe' ? [{ centre: other.at, diameterM: other.diameterM }] : [],
         ),
     ];
-    if (
-      others.some(({ centre, diameterM }) => distance(centre, port.at) < 0.6 * (diameterM + port.diameterM))
-    )
-      throw new InputError(`port ${source + 1} at ${formatPlace(port.at)} touches a via or another probe`);
-    return [{ centre: port.at, diameterM: port.diameterM, source }];
+    if (others.some(({ centre, diameterM }) => distance(centre, at) < 0.6 * (diameterM + port.diameterM)))
+      throw new InputError(`port ${source + 1} at ${formatPlace(at)} touches a via or another probe`);
+    return [{ centre: at, diameterM: port.diameterM, source }];
   });
   // A bare post under open air carries next to no current. Between two grounds it is a fence.
   const kept = vias.filter(
-    ({ centre, diameterM }) => stackUp.kind === 'stripline' || regionAt(copper, centre, diameterM / 2),
+    ({ centre, diameterM }) => mediumOf(stackUp).isCovered || regionAt(copper, centre, diameterM / 2),
   );
   const bare = vias.length - kept.length;
   return {

@@ -1,5 +1,6 @@
 import { type Complex, complex, scale } from '../numerics/complex.ts';
 import { MU_0 } from '../numerics/constants.ts';
+import { sum } from '../numerics/lists.ts';
 import { ELEMENT_LENGTH, sharesAt } from './fill/elements.ts';
 import type { System } from './fill/system.ts';
 import { type Green, type GreenAt, PAIR_KINDS, TABLE_ROWS } from './green/tables.ts';
@@ -36,8 +37,7 @@ function arrayBytes({ elements, shares, points, unknowns, sources }: System) {
   };
 }
 
-export const matrixBytes = (system: System): number =>
-  Object.values(arrayBytes(system)).reduce((sum, bytes) => sum + bytes);
+export const matrixBytes = (system: System): number => sum(Object.values(arrayBytes(system)));
 
 export function momentMatrix(system: System, { staticTable, rowsPerRootM }: Green): MomentMatrix {
   const { unknowns, sources, local } = system;

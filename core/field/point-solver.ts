@@ -1,6 +1,7 @@
 import type { StackUp } from '../lines/substrate.ts';
 import { type Complex, complex } from '../numerics/complex.ts';
 import { SPEED_OF_LIGHT } from '../numerics/constants.ts';
+import { sum } from '../numerics/lists.ts';
 import type { System } from './fill/system.ts';
 import { type Green, greenOver } from './green/tables.ts';
 import type { Model } from './model.ts';
@@ -36,6 +37,16 @@ function sharedGreen(stackUp: StackUp, spanM: number, highHz: number): Green {
   return latest.green;
 }
 
+/** An internal port's own parasitic is an inductance. It is measured where the loops are short, in perfect metal. */
+function ownInductances({ stackUp, highHz, contacts }: Model, green: Green): number[] {
+  if (contacts.length === 0) return [];
+  const hertz = Math.min(highHz, 20 * lowestSolvedHz(stackUp));
+  const here = green.at(hertz, 'perfect');
+  const inductanceOf = (loop: System): number =>
+    -1 / (2 * Math.PI * hertz * valueAt(momentMatrix(loop, green).admittances(hertz, here), 0, 0).im);
+  return contacts.map(({ loops }) => sum(loops.map(({ copper, weight }) => weight * inductanceOf(copper))));
+}
+
 /** Does all the work that the frequencies share, and returns what solves one. */
 export function pointSolver(model: Model): PointSolver {
   const { stackUp, highHz, system, feeds, contacts } = model;
@@ -47,17 +58,7 @@ export function pointSolver(model: Model): PointSolver {
   const circuit = momentMatrix(system, green);
   const standards = feeds.map(({ standard }) => momentMatrix(standard, green));
 
-  // An internal port's own parasitic is an inductance. It is measured where the loops are short, in perfect metal.
-  const loopHz = Math.min(highHz, 20 * lowestSolvedHz(stackUp));
-  const atLoopHz = loops.length > 0 ? green.at(loopHz, 'perfect') : undefined;
-  const inductanceOf = (loop: System): number =>
-    atLoopHz
-      ? -1 /
-        (2 * Math.PI * loopHz * valueAt(momentMatrix(loop, green).admittances(loopHz, atLoopHz), 0, 0).im)
-      : 0;
-  const henries = contacts.map((contact) =>
-    contact.loops.reduce((sum, { copper, weight }) => sum + weight * inductanceOf(copper), 0),
-  );
+  const henries = ownInductances(model, green);
 
   return (frequencyHz) => {
     const here = green.at(frequencyHz);

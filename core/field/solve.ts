@@ -1,29 +1,21 @@
+import { mediumOf } from '../lines/media.ts';
 import { createNetwork, type Network } from '../networks/network.ts';
 import { abs, type Complex } from '../numerics/complex.ts';
 import { InputError } from '../problems/input-error.ts';
 import { formatQuantity } from '../units/format.ts';
 import type { FarField } from './far-field.ts';
-import type { FieldJob, FieldReply, FieldWorker } from './jobs.ts';
 import { FINENESS } from './mesh/density.ts';
 import { type Model, meshProblem } from './model.ts';
 import { type FieldPlan, fieldKey } from './plan.ts';
 import { lowestSolvedHz } from './point-solver.ts';
+import { type FieldControls, runJobs } from './pool.ts';
 import { largestDifference } from './ports/matrix.ts';
 import type { MeshSetting } from './problem.ts';
 import { adaptiveSweep } from './sweep/adaptive.ts';
 import { madePassive } from './sweep/passive.ts';
 import type { Solved } from './sweep/rational.ts';
 
-export interface FieldControls {
-  /** At least one. The first `plan.workers` are used. */
-  readonly pool: readonly FieldWorker[];
-  /** An AbortSignal. The promise then rejects at once; the pool's owner may end the workers that are still busy. */
-  readonly signal?: {
-    throwIfAborted(): void;
-    addEventListener(type: 'abort', listener: () => void): void;
-    removeEventListener(type: 'abort', listener: () => void): void;
-  };
-}
+export type { FieldControls };
 
 export interface SweepControls extends FieldControls {
   /** After each frequency. `expected` grows if the response needs more. */
@@ -61,37 +53,6 @@ const SWEEP_TOLERANCE: Record<MeshSetting, number> = { draft: 1e-3, normal: 5e-4
 const COARSER = 0.65;
 /** Errors beyond this are worth a warning. */
 const NOTICEABLE = 0.05;
-
-/** Gives each job to the next worker that is free. */
-async function runJobs(
-  jobs: readonly FieldJob[],
-  { pool, signal }: FieldControls,
-  onDone = (): void => {},
-): Promise<FieldReply[]> {
-  const replies: FieldReply[] = [];
-  const queue = jobs.entries();
-  const working = pool.map(async (worker) => {
-    for (const [index, job] of queue) {
-      signal?.throwIfAborted();
-      replies[index] = await worker(job);
-      if (!replies[index].s.every(Number.isFinite))
-        throw new RangeError(
-          `the field’s matrix is singular at ${formatQuantity(job.frequencyHz, 'frequency')}`,
-        );
-      onDone();
-    }
-  });
-  let stop = (): void => {};
-  const stopped = new Promise<void>((resolve) => {
-    stop = resolve;
-  });
-  signal?.addEventListener('abort', stop);
-  await Promise.race([Promise.all(working), stopped]).finally(() =>
-    signal?.removeEventListener('abort', stop),
-  );
-  signal?.throwIfAborted();
-  return replies;
-}
 
 const modelKey = ({ problem, model }: FieldPlan): string => fieldKey(problem, [model.highHz]);
 
@@ -196,7 +157,7 @@ export async function driveField(
     );
     throw new InputError(`this mesh gives currents from ${low} to ${high}`);
   }
-  const drive = { waves, cells: cells.length, farField: farField && problem.stackUp.kind === 'microstrip' };
+  const drive = { waves, cells: cells.length, farField: farField && !mediumOf(problem.stackUp).isCovered };
   const [reply] = await runJobs([{ key: modelKey(plan), model, frequencyHz, drive }], controls);
   return { currentDensity: reply.currentDensity ?? new Float64Array(), farField: reply.farField };
 }

@@ -1,5 +1,5 @@
 import { type Edge, midpoint, pointOn } from '../../geometry/measure.ts';
-import { distance, type Polygon } from '../../geometry/plane.ts';
+import { distance, type Point, type Polygon, point } from '../../geometry/plane.ts';
 import { gaussRule } from '../../numerics/legendre.ts';
 import { directionOf, lengthOf, rectangleAround } from '../mesh/vectors.ts';
 import { coarseSamples, fineSamples, type Sample, type Shape, sampleAt, shapeOf } from './shape.ts';
@@ -53,13 +53,30 @@ export interface PackedElements {
 
 export const ELEMENT_LENGTH = 18;
 export const SHARE_LENGTH = 10;
+/** Where the fields of a packed share are. The moment and its bulge have x and then y. */
+export const SHARE = { moment: 0, bulge: 6, flow: 8, unknown: 9 } as const;
+
+/** Some fields of a packed element. */
+export function elementAt(
+  elements: Float64Array,
+  index: number,
+): { centre: Point; areaM2: number; layer: number; firstShare: number; shareCount: number } {
+  const record = elements.subarray(ELEMENT_LENGTH * index);
+  return {
+    centre: point(record[0], record[1]),
+    areaM2: record[6],
+    layer: record[7],
+    firstShare: record[13],
+    shareCount: record[14],
+  };
+}
 
 /** The shares at a frequency whose guided waves have this β². */
 export function sharesAt(shares: Float64Array, betaSquared: number): Float64Array {
   const bulged = shares.slice();
   for (let at = 0; at < shares.length; at += SHARE_LENGTH) {
-    bulged[at] += betaSquared * shares[at + 6];
-    bulged[at + 1] += betaSquared * shares[at + 7];
+    bulged[at + SHARE.moment] += betaSquared * shares[at + SHARE.bulge];
+    bulged[at + SHARE.moment + 1] += betaSquared * shares[at + SHARE.bulge + 1];
   }
   return bulged;
 }
@@ -90,7 +107,7 @@ export function packElements(list: readonly Element[], heightM: number): PackedE
     SHARE_LENGTH * list.reduce((sum, element) => sum + element.shares.length, 0),
   );
   const points: number[] = [];
-  const stored = (samples: readonly (Polygon[number] & { weight?: number })[]): number => {
+  const stored = (samples: readonly (Point & { weight?: number })[]): number => {
     for (const { x, y, weight } of samples) points.push(x, y, weight ?? 0);
     return points.length / 3 - samples.length;
   };
@@ -124,7 +141,7 @@ export function packElements(list: readonly Element[], heightM: number): PackedE
     elements.set(record, ELEMENT_LENGTH * index);
     for (const { unknown, moments, flow } of element.shares) {
       shares.set(moments, SHARE_LENGTH * share);
-      shares.set([flow, unknown], SHARE_LENGTH * share + 8);
+      shares.set([flow, unknown], SHARE_LENGTH * share + SHARE.flow);
       share++;
     }
   }

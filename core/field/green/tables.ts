@@ -3,6 +3,7 @@ import { dielectricAt } from '../../lines/dielectric.ts';
 import type { StackUp } from '../../lines/substrate.ts';
 import { type Complex, complex, div, mul, ONE, sub, ZERO } from '../../numerics/complex.ts';
 import { MU_0 } from '../../numerics/constants.ts';
+import { sum } from '../../numerics/lists.ts';
 import { startKernels } from '../kernels.ts';
 import { groundDepths } from '../problem.ts';
 import { FADE, sommerfeldOver } from './sommerfeld.ts';
@@ -67,7 +68,7 @@ export function greenOver(stackUp: StackUp, spanM: number, lowHz: number, highHz
     measures: path.byteLength,
     radii: 8 * radii,
     counts: 8 * radii,
-    weights: 16 * counts.reduce((sum, count) => sum + count),
+    weights: 16 * sum(counts),
     stencils: 56 * TABLE_ROWS,
     statics: 3 * path.byteLength,
     spectra: 6 * path.byteLength,

@@ -1,4 +1,5 @@
 import { dielectricAt } from '../../lines/dielectric.ts';
+import { mediumOf } from '../../lines/media.ts';
 import type { StackUp } from '../../lines/substrate.ts';
 import { SPEED_OF_LIGHT } from '../../numerics/constants.ts';
 import { groundDepths, type MeshSetting } from '../problem.ts';
@@ -28,7 +29,7 @@ export function densityOf(stackUp: StackUp, highHz: number, fineness: number): D
   const wavelengthM = SPEED_OF_LIGHT / highHz / Math.sqrt(dielectricAt(stackUp, highHz).epsR);
   const longestCellM = Math.min(wavelengthM / CELLS_PER_WAVELENGTH, LONGEST_IN_HEIGHTS * heightM) / fineness;
   // A source's near field is gone in 8 heights. In the open it also radiates, the more so on a thick substrate.
-  const radiating = stackUp.kind === 'microstrip' ? (600 * heightM * highHz) / SPEED_OF_LIGHT : 0;
+  const radiating = mediumOf(stackUp).isCovered ? 0 : (600 * heightM * highHz) / SPEED_OF_LIGHT;
   const feedM = Math.max(8 * heightM, Math.min(radiating * heightM, wavelengthM));
   return { heightM, copperM: stackUp.copperM, longestCellM, feedM, fineness, growth: 1.2 / fineness };
 }

@@ -1,6 +1,7 @@
 import { placePoint } from '../../geometry/placement.ts';
 import type { Point } from '../../geometry/plane.ts';
 import { least } from '../../numerics/least.ts';
+import { sum } from '../../numerics/lists.ts';
 import { edgesOfCopper } from '../mesh/copper.ts';
 import { between, lengthOf } from '../mesh/vectors.ts';
 import type { FieldProblem } from '../problem.ts';
@@ -24,12 +25,12 @@ const isSquareTo = (way: Point, angle: number): boolean =>
  */
 export function squaringTurn({ copper }: FieldProblem, ways: readonly Point[]): number {
   const edges = edgesOfCopper(copper);
-  const outlineM = edges.reduce((sum, edge) => sum + lengthOf(edge), 0);
+  const outlineM = sum(edges.map(lengthOf));
   const longest = least(edges, (edge) => -lengthOf(edge));
   const turns = [0, ...[...ways, between(longest.from, longest.to)].map((way) => -slantOf(way))];
   return least(turns, (angle) => {
     const slanted = edges.filter(({ from, to }) => !isSquareTo(between(from, to), angle));
-    const slantedM = slanted.reduce((sum, edge) => sum + lengthOf(edge), 0);
+    const slantedM = sum(slanted.map(lengthOf));
     return ways.filter((way) => !isSquareTo(way, angle)).length + (0.5 * slantedM) / outlineM;
   });
 }

@@ -1,5 +1,5 @@
 import { SYSTEM_OHM } from '../../networks/network.ts';
-import { type Complex, complex, ONE, ZERO } from '../../numerics/complex.ts';
+import { type Complex, ONE, ZERO } from '../../numerics/complex.ts';
 import {
   combined,
   diagonal,
@@ -63,7 +63,7 @@ export function deEmbed(admittances: Matrix, boxes: readonly ErrorBox[]): { s: M
   const perVolt = combined(1, product(admittances, a), -1, c);
   const perAmpere = combined(1 / SYSTEM_OHM, product(admittances, b), -1 / SYSTEM_OHM, d);
   const s = quotient(combined(1, perAmpere, -1, perVolt), combined(1, perAmpere, 1, perVolt));
-  const unit = diagonal(order, complex(1));
+  const unit = diagonal(order, ONE);
   const root = Math.sqrt(SYSTEM_OHM);
   const volts = combined(
     root,
