@@ -23,7 +23,7 @@ export const stageKinds = [
 export type StageKind = (typeof stageKinds)[number];
 
 export const [MOST_STAGES, MOST_CHANNELS] = [200, 1000];
-export const MOST_RATES = 100;
+const MOST_RATES = 100;
 /** The name of a stage's state, where it has no other. */
 export const ONLY_STATE = 'On';
 

@@ -6,8 +6,11 @@ import { gaussRule, legendre } from '../../numerics/legendre.ts';
 import { indices } from '../../numerics/lists.ts';
 import { LAGS, NODES, SEGMENTS } from './reactions.ts';
 
+/** The current at each node. */
+export type Shape = readonly number[];
+
 /** Each node's current integrated against a function of the place, which runs from −1 at one tip to 1 at the other. */
-export function tested(step: number, along: (place: number) => number, reach = 1): Float64Array {
+export function tested(step: number, along: (place: number) => number, reach = 1): number[] {
   const sums = new Float64Array(SEGMENTS + 1);
   const placeOf = (node: number) => (2 * node) / SEGMENTS - 1;
   for (let segment = 0; segment < SEGMENTS; segment++) {
@@ -21,7 +24,7 @@ export function tested(step: number, along: (place: number) => number, reach = 1
       sums[segment + 1] += value * Math.sin(step * share);
     }
   }
-  return sums.subarray(1, -1);
+  return [...sums.subarray(1, -1)];
 }
 
 /**
@@ -32,9 +35,9 @@ export function tested(step: number, along: (place: number) => number, reach = 1
 export function currentShapes(
   step: number,
   self: Float64Array,
-  gap: Float64Array,
+  gap: readonly number[],
   evenOnly: boolean,
-): Float64Array[] {
+): Shape[] {
   const degrees = indices(Math.ceil((step * SEGMENTS) / 2) + 2);
   const fields = degrees
     .filter((degree) => !evenOnly || degree % 2 === 0)
@@ -48,9 +51,9 @@ export function currentShapes(
   }
   solveInPlace(reactance, answers, NODES);
 
-  const shapes: Float64Array[] = [];
+  const shapes: Shape[] = [];
   for (let column = 0; column <= fields.length; column++) {
-    let shape = Float64Array.from({ length: NODES }, (_, row) => answers[2 * (row * NODES + column)]);
+    let shape = indices(NODES).map((row) => answers[2 * (row * NODES + column)]);
     // Twice, because at resonance all the answers are nearly the same.
     for (const earlier of [...shapes, ...shapes]) {
       const shared = dot(shape, earlier);
@@ -63,7 +66,7 @@ export function currentShapes(
 }
 
 /** Takes the reactions between two wires' nodes to those between their shapes, as a complex matrix. */
-export function shapeReactions(shapes: readonly Float64Array[]): (reactions: Float64Array) => Float64Array {
+export function shapeReactions(shapes: readonly Shape[]): (reactions: Float64Array) => Float64Array {
   const overlaps = shapes.flatMap((first) =>
     shapes.map((second) => {
       const overlap = new Float64Array(LAGS);
@@ -97,7 +100,7 @@ export interface PointCurrent {
 }
 
 /** A few point currents with the far field of a whole wire: exp(jz·cos θ) is interpolated between Gauss's points. */
-export function pointCurrents(step: number, shapes: readonly Float64Array[]): PointCurrent[] {
+export function pointCurrents(step: number, shapes: readonly Shape[]): PointCurrent[] {
   const places = gaussRule(Math.ceil(0.6 * step * SEGMENTS) + 3).map(({ at }) => 2 * at - 1);
   return places.map((place) => {
     const others = places.filter((other) => other !== place);

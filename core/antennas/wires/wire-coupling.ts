@@ -5,7 +5,14 @@ import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../numerics/constants.t
 import { dot } from '../../numerics/least-squares.ts';
 import { indices } from '../../numerics/lists.ts';
 import type { Coupled } from '../radiator.ts';
-import { currentShapes, type PointCurrent, pointCurrents, shapeReactions, tested } from './current-shapes.ts';
+import {
+  currentShapes,
+  type PointCurrent,
+  pointCurrents,
+  type Shape,
+  shapeReactions,
+  tested,
+} from './current-shapes.ts';
 import { mutualReactions, SEGMENTS, selfReactions } from './reactions.ts';
 import { symmetricSolver } from './symmetric-solver.ts';
 import { type Equivalent, equivalentDipole, offsetBetween, type Wires } from './wire-forms.ts';
@@ -19,7 +26,7 @@ function arrayMatrix(
   wires: Wires,
   dipole: Equivalent,
   k: number,
-  shapes: Float64Array[],
+  shapes: readonly Shape[],
   self: Float64Array,
 ) {
   const [count, size] = [wires.positions.length / 3, shapes.length];
