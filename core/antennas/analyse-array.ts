@@ -1,14 +1,15 @@
 import { abs, div, interleaved, ZERO } from '../numerics/complex.ts';
 import { powerDb } from '../numerics/scalar.ts';
-import type { Linked } from './aperture.ts';
+import type { Aperture, Linked } from './aperture.ts';
 import type { ArraySpec } from './array-spec.ts';
 import { arrayWarnings } from './array-warnings.ts';
 import { beamPlane, type Cut, circleOf, cutOf, type Plane, widthAcrossDeg } from './cut.ts';
 import { type Excited, excite, type Setting, settingOf } from './excite.ts';
 import { gainOffsets } from './gains.ts';
+import type { Layout } from './layout.ts';
 import { NOISE } from './lobes.ts';
 import { crossPolarDb, crossPolarDbi, wantedPolarisation } from './polarisation.ts';
-import { anglesOf, blend } from './vectors.ts';
+import { anglesOf, blend, middleOf } from './vectors.ts';
 import { normalised } from './weights.ts';
 
 export interface Beam {
@@ -55,21 +56,31 @@ export interface ArrayAnalysis extends ArrayFigures, Excited {
   crossPolarAt(cut: Cut): Float64Array;
 }
 
-/** The diagonal of the box round the elements, or the largest distance between two where they are few. */
-function diameterM({ shown: { layout, element, wavelengthM } }: Setting): number {
-  const { places, extentsM } = layout;
-  const { wire, plateM } = element;
+/** Every pair of so many elements is measured. */
+const MOST_PAIRED = 1024;
+
+/**
+ * The greatest distance between two elements. In a grid, or among many, it is twice the greatest from their middle: the
+ * same wherever the array is symmetric about that, and otherwise a little more.
+ */
+function spreadM({ places, positions, grid }: Layout): number {
+  const farthestFrom = ([x, y, z]: readonly number[]): number =>
+    Math.sqrt(
+      places.reduce(
+        (most, { at }) => Math.max(most, (at[0] - x) ** 2 + (at[1] - y) ** 2 + (at[2] - z) ** 2),
+        0,
+      ),
+    );
+  if (grid || places.length > MOST_PAIRED) return 2 * farthestFrom(middleOf(positions));
+  return Math.max(...places.map(({ at }) => farthestFrom(at)));
+}
+
+/** A rod counts with its image. An element with no size counts as half a wavelength. */
+function diameterM({ layout, element: { wire, plateM }, wavelengthM }: Aperture): number {
   const ownM = plateM
     ? Math.hypot(...plateM)
     : (wire?.lengthM ?? wavelengthM / 2) * (wire?.form === 'rod' ? 2 : 1);
-  if (layout.grid || places.length > 1024) return Math.hypot(...extentsM) + ownM;
-  const apart = places.map(({ at: [x, y, z] }) =>
-    places.reduce(
-      (most, { at }) => Math.max(most, (at[0] - x) ** 2 + (at[1] - y) ** 2 + (at[2] - z) ** 2),
-      0,
-    ),
-  );
-  return Math.sqrt(Math.max(...apart)) + ownM;
+  return spreadM(layout) + ownM;
 }
 
 /** @throws InputError where the array cannot stand or be fed as it is described, or radiates nothing */
@@ -108,7 +119,7 @@ export function analyseArray(spec: ArraySpec, linked: Linked = {}): ArrayAnalysi
     widthAcrossDeg: widths[1],
     frontToBackDb: behind > NOISE * beam.power ? powerDb(beam.power / behind) : null,
     crossPolarDb: crossPolarDb(field, wanted, circle, beam, widths),
-    farFieldM: (2 * diameterM(setting) ** 2) / shown.wavelengthM,
+    farFieldM: (2 * diameterM(shown) ** 2) / shown.wavelengthM,
     positions: shown.layout.positions,
     weights: interleaved(normalised(drive.sent)),
     ...((shown.coupled ?? shown.element.reflection) && { activeReflections: interleaved(reflections) }),

@@ -31,7 +31,9 @@ function direction(lobe: Lobe): string {
   return `θ ${degrees(thetaDeg)}, φ ${degrees(phiDeg)}`;
 }
 
-function idleSteering({ extentsM, isFlat }: Layout, steering: SteeringSpec): string | undefined {
+function idleSteering({ extentsM, isFlat, grid }: Layout, steering: SteeringSpec): string | undefined {
+  if (!grid && steering.kind === 'phase-step' && steering.yDeg !== 0)
+    return 'The elements lie on no grid, so the step along y has no effect. That along x goes from each to the next.';
   if (!isFlat) return undefined;
   if (steering.kind !== 'phase-step' && Math.abs(steering.thetaDeg) > 90)
     return 'A flat array cannot be steered behind itself. The beam is the mirror image of that direction, in front.';

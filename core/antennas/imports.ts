@@ -25,7 +25,11 @@ const storedWeight = ([amplitude, phaseDeg]: Weight) => ({ amplitude, phaseDeg: 
 export function withPositions(array: ArraySpec, bytes: Uint8Array, fileName: string): Imported {
   const { points, weights, warnings } = readPositions(decodeText(bytes, fileName), fileName);
   const edits = weights?.map((weight, index) => ({ index, weight: storedWeight(weight) }));
-  return { array: { ...withGeometry(array, { kind: 'list', points }), ...(edits && { edits }) }, warnings };
+  const listed: ArraySpec = { ...withGeometry(array, { kind: 'list', points }), ...(edits && { edits }) };
+  const moved = listed.edits?.flatMap(({ index, positionM }) => (positionM ? [index + 1] : [])) ?? [];
+  if (moved.length > 0)
+    warnings.push(`Elements that you moved stay there, whatever the list says: ${moved.join(', ')}.`);
+  return { array: listed, warnings };
 }
 
 /**

@@ -39,8 +39,10 @@ function listed(points: readonly (readonly number[])[]): Arrangement {
   if (!x || !y || x.count * y.count !== points.length) return { places };
   const indexOn = ({ first, pitch }: typeof x, value: number): number =>
     pitch && Math.round((value - first) / pitch);
+  const cells = places.map(({ at }) => [indexOn(x, at[0]), indexOn(y, at[1])] as const);
+  if (new Set(cells.map(([column, row]) => row * x.count + column)).size < cells.length) return { places };
   return {
-    places: places.map((place) => ({ ...place, cell: [indexOn(x, place.at[0]), indexOn(y, place.at[1])] })),
+    places: places.map((place, index) => ({ ...place, cell: cells[index] })),
     grid: { counts: [x.count, y.count], pitchM: [x.pitch, y.pitch] },
   };
 }

@@ -80,6 +80,10 @@ export function spansOf(points: ArrayLike<number>): [low: number, high: number][
 export const extentsOf = (points: ArrayLike<number>): number[] =>
   spansOf(points).map(([low, high]) => high - low);
 
+/** Of the box round a list of points. */
+export const middleOf = (points: ArrayLike<number>): number[] =>
+  spansOf(points).map(([low, high]) => (low + high) / 2);
+
 /** The axis round which a pattern varies least: along a long and narrow array, and otherwise z. */
 export function poleOf([x, y, z]: readonly number[]): 0 | 1 | 2 {
   if (x > 4 * Math.hypot(y, z)) return 0;

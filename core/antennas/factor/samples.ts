@@ -1,6 +1,6 @@
 // Samples of a factor about the sources' centre, twice as close as its bandwidth calls for. The kernels interpolate them.
 import { sinc } from '../../numerics/scalar.ts';
-import { spansOf } from '../vectors.ts';
+import { middleOf } from '../vectors.ts';
 import { kaiser, tabulated } from './window.ts';
 
 /** Samples under the window. */
@@ -22,7 +22,7 @@ export function interpolator(): Float64Array {
 
 /** The middle of the box round some places, and where they are from there. */
 export function aboutCentre(places: Float64Array): { centre: number[]; points: Float64Array } {
-  const centre = spansOf(places).map(([low, high]) => (low + high) / 2);
+  const centre = middleOf(places);
   return { centre, points: places.map((value, at) => value - centre[at % 3]) };
 }
 

@@ -179,6 +179,7 @@ describe('grating lobes and warnings', () => {
     [{ geometry: 'cubic', steer: '150', element: 'cosine' }, /send nothing toward/],
     [{ linear: '8', taper: 'taylor:40' }, /set for −40 dB/],
     [{ planar: '8x8', taper: 'taylor:40', steer: '10,45' }, /set for −40 dB/],
+    [{ geometry: 'circular', phaseStep: '30,20' }, /step along y has no effect/],
     [{ linear: '8', steer: '30,45' }, /one element wide along y/],
   ])('%j warns', (flags, message) => {
     expect(analyse(flags).warnings).toContainEqual(expect.stringMatching(message));

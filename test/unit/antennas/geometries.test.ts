@@ -5,7 +5,9 @@ import { elevationAt } from '../../../core/antennas/cut.ts';
 import { shapeKinds } from '../../../core/antennas/geometries.ts';
 import { sampleOn } from '../../../core/antennas/pattern-grid.ts';
 import { directionOf, dot } from '../../../core/antennas/vectors.ts';
+import { abs, complexList } from '../../../core/numerics/complex.ts';
 import { SPEED_OF_LIGHT } from '../../../core/numerics/constants.ts';
+import { indices } from '../../../core/numerics/lists.ts';
 import { seededRandom } from '../../../core/numerics/random.ts';
 import { powerDb, sinc } from '../../../core/numerics/scalar.ts';
 import { analyse, asinDeg, levelDb } from '../../support/arrays.ts';
@@ -62,6 +64,23 @@ test('an outward ring of upright dipoles is cut along the horizon', () => {
     coupling: 'wires',
   });
   expect(cut).toMatchObject({ plane: 'azimuth', peakDeg: expect.closeTo(45, 3) });
+});
+
+test('an upright square panel along the diagonal is no grid, and is tapered as its beam sees it', () => {
+  const points = indices(25).map((n) => [0.35 * (n % 5), 0.35 * (n % 5), 0.5 * Math.floor(n / 5)]);
+  const { weights } = analyse(
+    { geometry: 'cubic', steer: '90,135', taper: 'hamming' },
+    { geometry: { kind: 'list', points } },
+  );
+  const sizes = complexList(weights).map(abs);
+  // The middles of its lower side and of its left side.
+  expect(sizes[2]).toBeCloseTo(sizes[10], 9);
+  expect(sizes[2]).toBeLessThan(0.5 * sizes[12]);
+});
+
+test('the far field of a large cylinder starts at 2D²/λ of its own diagonal', () => {
+  const { farFieldM } = analyse({ geometry: 'cylindrical:36:31:2lambda:0.1lambda' });
+  expect(farFieldM).toBeCloseTo(2 * (Math.hypot(4, 3) + 0.5) ** 2, 9);
 });
 
 test.each([0, 3])(

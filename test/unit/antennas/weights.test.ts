@@ -2,10 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { arrayFromFlags } from '../../../cli/array-flags.ts';
 import { withEdit, withGeometry } from '../../../core/antennas/edit-array.ts';
 import { envelopeOf } from '../../../core/antennas/envelope.ts';
+import { withPositions } from '../../../core/antennas/imports.ts';
 import { scanLossDb } from '../../../core/antennas/scan.ts';
 import { asGeometry, asSteering } from '../../../core/antennas/switch-kind.ts';
 import { abs, arg, complexList } from '../../../core/numerics/complex.ts';
 import { amplitudeDb, powerDb, toRadians } from '../../../core/numerics/scalar.ts';
+import { encodeText } from '../../../core/text/encoding.ts';
 import { analyse, asinDeg, levelDb, near } from '../../support/arrays.ts';
 
 describe('squint', () => {
@@ -166,6 +168,12 @@ describe('edits', () => {
     expect(withEdit(edited, 5, { isOff: undefined })).toEqual(array);
     expect(withGeometry(edited, { ...array.geometry, spacingXM: 0.4 }).edits).toEqual(edited.edits);
     expect(withGeometry(edited, { ...array.geometry, rows: 2 })).not.toHaveProperty('edits');
+  });
+
+  test('a new list of places says which elements stay where they were moved', () => {
+    const moved = withEdit(arrayFromFlags({ linear: '2' }), 1, { positionM: [1, 0, 0] });
+    const { warnings } = withPositions(moved, encodeText('x (mm), y (mm)\n0, 0\n30, 0'), 'pair.csv');
+    expect(warnings).toEqual([expect.stringMatching(/moved stay there.*: 2\./)]);
   });
 
   test('with its middle off and an end moved, a line of three is a pair', () => {
