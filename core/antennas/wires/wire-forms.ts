@@ -69,36 +69,36 @@ export function equivalentDipole(wires: Wires, frequencyHz: number): Equivalent 
   const { positions, axis, lengthM, thicknessM, form, feedOhm } = wires;
   const count = positions.length / 3;
   if (![lengthM, thicknessM, feedOhm, frequencyHz].every((value) => value > 0 && Number.isFinite(value)))
-    throw new InputError('A wire needs a length, a thickness, a feed impedance and a frequency above zero.');
+    throw new InputError('a wire needs a length, a thickness, a feed impedance and a frequency above zero');
   if (count > MOST_WIRES)
     throw new InputError(
-      `Coupling is computed for up to ${MOST_WIRES} wires, not ${count}: the work grows as the cube of their number.`,
+      `coupling is computed for up to ${MOST_WIRES} wires, not ${count}: the work grows as the cube of their number`,
     );
   if (form === 'rod') {
-    if (axis[2] < 1 - 1e-9) throw new InputError('Rods stand upright on their ground, along +z.');
+    if (axis[2] < 1 - 1e-9) throw new InputError('rods stand upright on their ground, along +z');
     const raised = positions.findIndex((value, at) => at % 3 === 2 && Math.abs(value) > 1e-6 * lengthM);
     if (raised >= 0)
       throw new InputError(
-        `Rod ${(raised + 1) / 3} is at z = ${metres(positions[raised])}, but rods stand on their ground at z = 0.`,
+        `rod ${(raised + 1) / 3} is at z = ${metres(positions[raised])}, but rods stand on their ground at z = 0`,
       );
   }
 
   const wavelengthM = SPEED_OF_LIGHT / frequencyHz;
   const dipole = dipoleFor(wires, (2 * Math.PI) / wavelengthM);
-  const at = `At ${formatQuantity(frequencyHz, 'frequency')}, wire theory`;
+  const at = `at ${formatQuantity(frequencyHz, 'frequency')}, wire theory`;
   const [shortestM, longestM] = [SHORTEST, LONGEST].map(
     (limit) => (limit * wavelengthM * lengthM) / dipole.lengthM,
   );
   if (lengthM < shortestM || lengthM > longestM)
     throw new InputError(
-      `${at} covers lengths from ${metres(shortestM)} to ${metres(longestM)}, not ${metres(lengthM)}.`,
+      `${at} covers lengths from ${metres(shortestM)} to ${metres(longestM)}, not ${metres(lengthM)}`,
     );
   const thickestM =
     (Math.min(THICKEST * wavelengthM, dipole.lengthM / LEAST_SLENDERNESS) * thicknessM) /
     (2 * dipole.radiusM);
   if (thicknessM > thickestM)
     throw new InputError(
-      `${at} covers this wire up to ${metres(thickestM)} thick, not ${metres(thicknessM)}.`,
+      `${at} covers this wire up to ${metres(thickestM)} thick, not ${metres(thicknessM)}`,
     );
   return dipole;
 }
@@ -114,8 +114,8 @@ export function offsetBetween({ positions, axis }: Wires, dipole: Equivalent, fi
   const slack = 1 + 1e-9;
   if (acrossM <= dipole.widthM * slack && Math.abs(alongM) <= dipole.lengthM * slack)
     throw new InputError(
-      `Wires ${second + 1} and ${first + 1} touch. Their feeds must be more than ${metres(dipole.widthM)} apart ` +
-        `side by side, or more than ${metres(dipole.lengthM)} end to end.`,
+      `wires ${second + 1} and ${first + 1} touch. Their feeds must be more than ${metres(dipole.widthM)} apart ` +
+        `side by side, or more than ${metres(dipole.lengthM)} end to end`,
     );
   return { alongM, acrossM };
 }

@@ -105,11 +105,11 @@ test.each([
 );
 
 test.each([
-  [{ positions: Float64Array.of(0, 0, 0, 1, 0, 0, 1.001, 0, 0.2) }, /Wires 2 and 3 touch/],
-  [{ positions: Float64Array.of(0, 0, 0, 0, 0, 0.5) }, /Wires 1 and 2 touch/],
+  [{ positions: Float64Array.of(0, 0, 0, 1, 0, 0, 1.001, 0, 0.2) }, /wires 2 and 3 touch/],
+  [{ positions: Float64Array.of(0, 0, 0, 0, 0, 0.5) }, /wires 1 and 2 touch/],
   [{ positions: Float64Array.of(0, 0, 0, 0.008, 0, 0), form: 'folded' }, /touch/],
   [{ positions: new Float64Array(3 * 257) }, /up to 256 wires, not 257/],
-  [{ positions: Float64Array.of(0, 0, 0, 1, 0, 0.1), form: 'rod' }, /Rod 2 is at z = 100 mm/],
+  [{ positions: Float64Array.of(0, 0, 0, 1, 0, 0.1), form: 'rod' }, /rod 2 is at z = 100 mm/],
   [{ axis: [1, 0, 0], form: 'rod' }, /upright/],
   [{ thicknessM: 0.11 }, /up to 100 mm thick/],
   [{ lengthM: 3.1 }, /covers lengths/],
