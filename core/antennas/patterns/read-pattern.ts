@@ -62,7 +62,7 @@ function chosenRun(runs: readonly Run[], wantedHz: number | undefined, warnings:
 }
 
 /** Beyond these, sums of squares overflow and angles lose their digits. */
-const [LARGEST_FIELD, LARGEST_DEG] = [1e15, 3600];
+const [LARGEST_FIELD, LARGEST_DEG] = [1e30, 3600];
 
 function checkSamples({ samples }: Run, file: string): void {
   for (const { thetaDeg, phiDeg, field } of samples) {

@@ -126,7 +126,8 @@ function weightsIn(sheet: Sheet, columns: Map<Role, number>, rows: readonly Numb
     );
   const phasesDeg = phase < 0 ? [] : degreesIn(rows, phase, headingOf('phase'));
   return rows.map(({ values, units, place }, at) => {
-    const size = inDb || units[amplitude] ? amplitudeFromDb(values[amplitude]) : (values[amplitude] ?? 1);
+    const size =
+      inDb || units[amplitude] ? tidy(amplitudeFromDb(values[amplitude])) : (values[amplitude] ?? 1);
     const { max } = weightParameters.amplitude;
     if (Math.abs(size) > max) throw new InputError(`an amplitude can be at most ${countText(max)}`, place);
     return [Math.abs(size), (phasesDeg[at] ?? 0) + (size < 0 ? 180 : 0)];

@@ -67,7 +67,9 @@ test('an outward ring of upright dipoles is cut along the horizon', () => {
 });
 
 test('an upright square panel along the diagonal is no grid, and is tapered as its beam sees it', () => {
-  const points = indices(25).map((n) => [0.35 * (n % 5), 0.35 * (n % 5), 0.5 * Math.floor(n / 5)]);
+  const points = indices(25).map((n) =>
+    [n % 5, n % 5, Math.SQRT2 * Math.floor(n / 5)].map((part) => 0.3 * part),
+  );
   const { weights } = analyse(
     { geometry: 'cubic', steer: '90,135', taper: 'hamming' },
     { geometry: { kind: 'list', points } },
