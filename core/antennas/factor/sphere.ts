@@ -110,10 +110,10 @@ function fillMargins(data: Float64Array, cluster: Cluster): void {
   }
 }
 
-/** @param more numbers of room after the samples */
+/** The samples, and room for a ring and for `more` numbers. */
 function sampled(cluster: Cluster, more = 0): Float64Array {
   const { centre, points, weights, pole, rows, columns } = cluster;
-  const data = blankSamples(centre, pole, 4 * (rows + WIDTH) * (columns + WIDTH) + more);
+  const data = blankSamples(centre, pole, 4 * (rows + WIDTH + 1) * (columns + WIDTH) + more);
   const parts = partsOf(cluster);
   if (parts) for (const part of parts) addSamples(data, cluster, ringFactor(part, columns));
   else addSamples(data, cluster, directFactor(points, weights));
@@ -124,7 +124,7 @@ function sampled(cluster: Cluster, more = 0): Float64Array {
 /** A part's factor for the rows of a cluster with so many columns, and for no other directions. */
 function ringFactor(part: Cluster, columns: number): Factor {
   const readings = columns * (1 + WIDTH);
-  const data = sampled(part, 4 * (part.columns + WIDTH) + readings);
+  const data = sampled(part, readings);
   const [window, shares] = [interpolator(), new Float64Array(WIDTH)];
   for (let column = 0, at = data.length - readings; column < columns; column++, at += 1 + WIDTH) {
     data[at] = windowAt(window, ((column + 0.5) * part.columns) / columns + (WIDTH - 1) / 2, shares);

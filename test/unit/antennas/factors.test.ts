@@ -9,10 +9,11 @@ const random = seededRandom(7);
 const anyDirection = (): number[] => [...directionOf(180 * random(), 360 * random())];
 const within = (...sides: number[]): number[] => sides.map((side) => side * random());
 
-/** The axes are where the samples' poles and seams lie. */
+/** The axes are where the samples' poles and seams lie. Directions round a pole are read another way. */
 const directions = Float64Array.from([
   ...[X, Y, Z].flatMap((axis) => [...axis, ...axis.map((part) => -part)]),
-  ...indices(300).flatMap(anyDirection),
+  ...indices(200).flatMap(anyDirection),
+  ...[50, 90].flatMap((thetaDeg) => indices(60).flatMap((step) => directionOf(thetaDeg, 6 * step))),
 ]);
 
 function largestError(got: Float64Array, wanted: Float64Array): number {

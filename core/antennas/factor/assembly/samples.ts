@@ -76,7 +76,12 @@ function blendColumns(ring: usize, shares: usize, towardSum: usize, awaySum: usi
   multiply(awaySum, away);
 }
 
-/** Writes the factor toward each direction, and then toward its opposite. */
+/** Room for all the columns at one θ follows the samples. */
+function ringOf(data: usize, rows: i32, columns: i32): usize {
+  return data + SAMPLES + PAIR_BYTES * (rows + WIDTH) * (columns + WIDTH);
+}
+
+/** Writes the factor toward each direction, and then toward its opposite. A long run at one θ shares a ring. */
 export function readSphere(
   data: usize,
   directions: usize,
@@ -86,6 +91,9 @@ export function readSphere(
   columns: i32,
 ): void {
   const window = data - WINDOW_BYTES;
+  const ring = ringOf(data, rows, columns);
+  const longRun = 1 + columns / 8;
+  let ringHeight: f64 = NaN;
   sumWaves(data + CENTRE, directions, count, sums, 1);
   for (let d = 0; d < count; d++) {
     const x = partOf(data, directions + 24 * d, 1);
@@ -94,18 +102,24 @@ export function readSphere(
     // The samples end at φ = π. A direction beyond that is the opposite of one among them.
     const isBeyond = y < 0;
     const sign: f64 = isBeyond ? -1 : 1;
-    const theta = Math.atan2(sqrt(x * x + y * y), sign * z);
     const phi = Math.atan2(abs(y), sign * x);
     const left = windowAt(window, WIDTH, (phi * columns) / Math.PI + (WIDTH - 1) * 0.5, ROUND);
-    blendRows(window, data + SAMPLES + PAIR_BYTES * left, rows, columns, theta, WIDTH, NEAR);
+    if (sign * z !== ringHeight) {
+      const theta = Math.atan2(sqrt(x * x + y * y), sign * z);
+      if (d + longRun < count && partOf(data, directions + 24 * (d + longRun), 0) === z) {
+        ringHeight = sign * z;
+        blendRows(window, data + SAMPLES, rows, columns, theta, columns + WIDTH, ring);
+      } else blendRows(window, data + SAMPLES + PAIR_BYTES * left, rows, columns, theta, WIDTH, NEAR);
+    }
+    const near = sign * z === ringHeight ? ring + PAIR_BYTES * left : NEAR;
     const sum = sums + PAIR_BYTES * d;
-    blendColumns(NEAR, ROUND, isBeyond ? sum + 16 : sum, isBeyond ? sum : sum + 16);
+    blendColumns(near, ROUND, isBeyond ? sum + 16 : sum, isBeyond ? sum : sum + 16);
   }
 }
 
 /**
- * The same for one row of another sphere's samples, which share their θ. The samples are followed by room for a ring, and
- * then for each direction by its first column and the window's values there.
+ * The same for one row of another sphere's samples, which share their θ. After the ring come, for each direction, its
+ * first column and the window's values there.
  */
 export function readRing(
   data: usize,
@@ -116,7 +130,7 @@ export function readRing(
   columns: i32,
 ): void {
   const window = data - WINDOW_BYTES;
-  const ring = data + SAMPLES + PAIR_BYTES * (rows + WIDTH) * (columns + WIDTH);
+  const ring = ringOf(data, rows, columns);
   const theta = Math.acos(partOf(data, directions, 0));
   blendRows(window, data + SAMPLES, rows, columns, theta, columns + WIDTH, ring);
   sumWaves(data + CENTRE, directions, count, sums, 1);
