@@ -16,7 +16,7 @@ export const amplitudeDb = (ratio: number): number => 20 * Math.log10(ratio);
 /** Decibels of a power ratio. */
 export const powerDb = (ratio: number): number => 10 * Math.log10(ratio);
 export const powerFromDb = (decibels: number): number => 10 ** (decibels / 10);
-export const amplitudeFromDb = (decibels: number): number => Math.exp((decibels / 20) * Math.LN10);
+export const amplitudeFromDb = (decibels: number): number => 10 ** (decibels / 20);
 
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));

@@ -1,4 +1,4 @@
-import { amplitudeFromDb, toRadians } from '../../numerics/scalar.ts';
+import { power, toRadians } from '../../numerics/scalar.ts';
 import { ONE_PATH } from '../network-file.ts';
 import type { Remarks } from '../remarks.ts';
 import type { Declarations } from './keywords.ts';
@@ -71,7 +71,7 @@ export function matrixFiller(
       let re = numbers[record * size + 1 + 2 * pair];
       let im = numbers[record * size + 2 + 2 * pair];
       if (format !== 'ri') {
-        const magnitude = format === 'db' ? amplitudeFromDb(re) : re;
+        const magnitude = format === 'db' ? power(10, re / 20) : re;
         const radians = toRadians(im);
         re = magnitude * Math.cos(radians);
         im = magnitude * Math.sin(radians);
