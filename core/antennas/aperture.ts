@@ -1,7 +1,7 @@
-import { applied } from '../field/ports/matrix.ts';
 import type { Network } from '../networks/network.ts';
 import { type Complex, interleaved } from '../numerics/complex.ts';
 import { SPEED_OF_LIGHT } from '../numerics/constants.ts';
+import { applied } from '../numerics/matrix.ts';
 import { InputError } from '../problems/input-error.ts';
 import { formatNumber, formatQuantity } from '../units/format.ts';
 import type { ArraySpec } from './array-spec.ts';

@@ -1,9 +1,9 @@
 import { restoreNetwork } from '../components/stored-network.ts';
-import { combined, diagonal, matrixOf, valueAt } from '../field/ports/matrix.ts';
 import { interpolate } from '../networks/interpolate.ts';
 import { SYSTEM_OHM, systemReference } from '../networks/network.ts';
 import { renormalise } from '../networks/renormalise.ts';
 import { mul, ONE, polar } from '../numerics/complex.ts';
+import { combined, diagonal, matrixOf, valueAt } from '../numerics/matrix.ts';
 import { remember } from '../numerics/remember.ts';
 import { InputError } from '../problems/input-error.ts';
 import type { CouplingSpec } from './array-spec.ts';

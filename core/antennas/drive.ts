@@ -1,6 +1,6 @@
-import { applied, combined, diagonal, matrixOf, product, quotient } from '../field/ports/matrix.ts';
 import { entry, type Network } from '../networks/network.ts';
 import { absSquared, add, type Complex, mul, ONE, ZERO } from '../numerics/complex.ts';
+import { applied, combined, diagonal, matrixOf, product, quotient } from '../numerics/matrix.ts';
 import { InputError } from '../problems/input-error.ts';
 import type { Aperture } from './aperture.ts';
 import type { ElementEdit } from './array-spec.ts';

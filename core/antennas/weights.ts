@@ -1,5 +1,5 @@
-import { applied, diagonal, quotient } from '../field/ports/matrix.ts';
 import { abs, arg, type Complex, conj, mul, ONE, polar, scale, ZERO } from '../numerics/complex.ts';
+import { applied, diagonal, quotient } from '../numerics/matrix.ts';
 import { remember } from '../numerics/remember.ts';
 import { amplitudeDb, amplitudeFromDb, toRadians } from '../numerics/scalar.ts';
 import { InputError } from '../problems/input-error.ts';

@@ -1,5 +1,5 @@
 import { contains, type Edge, edgesOf, nearestOnEdge, sideOf } from '../geometry/measure.ts';
-import { type Box, boundsOf, distance, type Point, type Polygon, point } from '../geometry/plane.ts';
+import { areNear, type Box, boundsOf, distance, type Point, type Polygon, point } from '../geometry/plane.ts';
 import { posesAlong, type Track } from '../geometry/track.ts';
 
 interface BoxedEdge extends Edge {
@@ -29,12 +29,6 @@ export function chordsOf(track: Track): Chord[] {
     return { from, to, box: boundsOf([from, to]), startM, endM };
   });
 }
-
-const areNear = (a: Box, b: Box, reachM: number): boolean =>
-  a.left - b.right < reachM &&
-  b.left - a.right < reachM &&
-  a.bottom - b.top < reachM &&
-  b.bottom - a.top < reachM;
 
 function areWithin(a: Edge, b: Edge, reachM: number): boolean {
   const isNear = (edge: Edge, end: Point): boolean => distance(nearestOnEdge(edge, end), end) < reachM;

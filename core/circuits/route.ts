@@ -2,7 +2,7 @@ import { inverseOf, type Placement, placePoint } from '../geometry/placement.ts'
 import { boundsOf, type Point, type Polygon } from '../geometry/plane.ts';
 import { posesAlong, radiusOf, simplified, type Track } from '../geometry/track.ts';
 import { groundDistance, straightLength, trackPhase } from '../lines/bends.ts';
-import type { Strip } from '../lines/discontinuities.ts';
+import type { Strip } from '../lines/strip.ts';
 import { tidy, toDegrees, toRadians } from '../numerics/scalar.ts';
 import type { Board } from '../parts/board.ts';
 import { curvedBend } from '../parts/curved-bend.ts';

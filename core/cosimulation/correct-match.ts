@@ -2,7 +2,7 @@ import { hasAmplifier } from '../matching/assess.ts';
 import { type Bench, createBench } from '../matching/bench.ts';
 import type { Chain } from '../matching/chain.ts';
 import type { MatchContext } from '../matching/context.ts';
-import { judge, returnLossOf, specFindings } from '../matching/figures.ts';
+import { isInSpec, judge, returnLossOf } from '../matching/figures.ts';
 import { matchCopper } from '../matching/match-copper.ts';
 import { componentIdsOf, type MatchDesign } from '../matching/match-design.ts';
 import { bandSweep, tuningPoints } from '../matching/site.ts';
@@ -12,7 +12,7 @@ import { specResiduals } from '../matching/tuning/refine.ts';
 import { interpolate } from '../networks/interpolate.ts';
 import type { Network } from '../networks/network.ts';
 import { stabilityAt } from '../networks/stability.ts';
-import { dot } from '../numerics/least-squares.ts';
+import { dot } from '../numerics/lists.ts';
 import { componentOn, createSweep } from '../parts/board.ts';
 import type { Site } from '../parts/define-element.ts';
 import { dampedVersions } from './added-dampers.ts';
@@ -95,7 +95,7 @@ function damped(design: MatchDesign, step: Step, isAllowed: Check): Proposal<Mat
   const { bench, goal } = step;
   const versions = dampedVersions(design, bench.site);
   const meetsSpec = (tuned: Proposal<MatchDesign>): boolean =>
-    specFindings(goal.spec, judge(bench.chain(tuned.design), goal.spec)).length === 0;
+    isInSpec(goal.spec, judge(bench.chain(tuned.design), goal.spec));
   const everywhere = bestOf(versions, { ...step, isEverywhere: true }, isAllowed);
   return everywhere.find(meetsSpec) ?? bestOf(versions, step, isAllowed).at(0) ?? everywhere.at(0);
 }
@@ -137,7 +137,7 @@ export function matchSubject(start: MatchDesign, { site, band, whole }: MatchCon
     judge: (design, field, copper) => {
       const { chain, response } = solvedBoard(design, field, copper);
       const figures = judge(chain, spec, response);
-      const meetsSpec = specFindings(spec, figures).length === 0;
+      const meetsSpec = isInSpec(spec, figures);
       const few = solvedBoard(design, field, interpolate(copper, model.sweep.frequencyHz).network);
       learnt ??= learn(few.chain, few.response);
       const known = { ...learnt, bench: mappedBench(model, design, few) };

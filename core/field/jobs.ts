@@ -1,11 +1,11 @@
 import { absSquared, type Complex, ONE, ZERO } from '../numerics/complex.ts';
 import { indices, sum } from '../numerics/lists.ts';
+import { applied, type Matrix } from '../numerics/matrix.ts';
 import { type ElementCurrent, elementCurrents } from './currents.ts';
 import { type FarField, farFieldOf } from './far-field.ts';
 import { mediumAt, typicalBetaSquared } from './green/spectrum.ts';
 import type { Model } from './model.ts';
 import { type PointSolver, pointSolver } from './point-solver.ts';
-import { applied, type Matrix } from './ports/matrix.ts';
 
 /** One frequency of one model. It is plain data, as is its reply. */
 export interface FieldJob {

@@ -1,11 +1,11 @@
 import { type Complex, complex, scale } from '../numerics/complex.ts';
 import { MU_0 } from '../numerics/constants.ts';
 import { sum } from '../numerics/lists.ts';
+import { type Matrix, matrixOf } from '../numerics/matrix.ts';
 import { ELEMENT_LENGTH, sharesAt } from './fill/elements.ts';
 import type { System } from './fill/system.ts';
 import { type Green, type GreenAt, PAIR_KINDS, TABLE_ROWS } from './green/tables.ts';
 import { startKernels } from './kernels.ts';
-import { type Matrix, matrixOf } from './ports/matrix.ts';
 
 /** A system's matrix in the kernels' memory, with its static integrals done. */
 export interface MomentMatrix {

@@ -2,12 +2,12 @@ import type { StackUp } from '../lines/substrate.ts';
 import { type Complex, complex } from '../numerics/complex.ts';
 import { SPEED_OF_LIGHT } from '../numerics/constants.ts';
 import { sum } from '../numerics/lists.ts';
+import { applied, type Matrix, valueAt } from '../numerics/matrix.ts';
 import type { System } from './fill/system.ts';
 import { type Green, greenOver } from './green/tables.ts';
 import type { Model } from './model.ts';
 import { momentMatrix } from './moment-matrix.ts';
 import { deEmbed, feedBox, seriesBox } from './ports/de-embed.ts';
-import { applied, type Matrix, valueAt } from './ports/matrix.ts';
 import { groundDepths } from './problem.ts';
 
 /** A model solved at one frequency. */

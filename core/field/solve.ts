@@ -1,6 +1,7 @@
 import { mediumOf } from '../lines/media.ts';
 import { createNetwork, type Network } from '../networks/network.ts';
 import { abs, type Complex } from '../numerics/complex.ts';
+import { largestDifference } from '../numerics/matrix.ts';
 import { InputError } from '../problems/input-error.ts';
 import { formatQuantity } from '../units/format.ts';
 import type { FarField } from './far-field.ts';
@@ -9,13 +10,10 @@ import { type Model, meshProblem } from './model.ts';
 import { type FieldPlan, fieldKey } from './plan.ts';
 import { lowestSolvedHz } from './point-solver.ts';
 import { type FieldControls, runJobs } from './pool.ts';
-import { largestDifference } from './ports/matrix.ts';
 import type { MeshSetting } from './problem.ts';
 import { adaptiveSweep } from './sweep/adaptive.ts';
 import { madePassive } from './sweep/passive.ts';
 import type { Solved } from './sweep/rational.ts';
-
-export type { FieldControls };
 
 export interface SweepControls extends FieldControls {
   /** After each frequency. `expected` grows if the response needs more. */

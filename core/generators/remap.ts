@@ -1,6 +1,6 @@
 import type { Settings } from '../circuits/controls.ts';
 import type { Network } from '../networks/network.ts';
-import { dot } from '../numerics/least-squares.ts';
+import { dot } from '../numerics/lists.ts';
 import { remember } from '../numerics/remember.ts';
 import type { Size, Specimen } from './define-generator.ts';
 import { overBand } from './merits.ts';

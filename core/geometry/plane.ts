@@ -46,6 +46,10 @@ export function boxAround({ x, y }: Point, width: number, height: number): Box {
 export const meet = (a: Box, b: Box): boolean =>
   a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
 
+/** Whether two boxes are nearer than `gap` along both axes. Unlike `meet`, touching is not enough for a gap of 0. */
+export const areNear = (a: Box, b: Box, gap = 0): boolean =>
+  a.left - b.right < gap && b.left - a.right < gap && a.bottom - b.top < gap && b.bottom - a.top < gap;
+
 /** Whether a point lies in a box. One on the border between two boxes belongs to only one of them. */
 export const holds = ({ left, bottom, right, top }: Box, { x, y }: Point): boolean =>
   left <= x && x < right && bottom <= y && y < top;

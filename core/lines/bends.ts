@@ -2,8 +2,8 @@ import { radiusOf, type Stretch, type Track } from '../geometry/track.ts';
 import { add, arg, complex, mul, ONE, polar } from '../numerics/complex.ts';
 import { mean } from '../numerics/lists.ts';
 import { remember } from '../numerics/remember.ts';
-import { arm, type Junction, type Strip } from './discontinuities.ts';
 import { mediumOf } from './media.ts';
+import { arm, type Junction, type Strip } from './strip.ts';
 import type { StackUp } from './substrate.ts';
 
 // Both bends are those of the strip's parallel-plate guide, of width D, so they serve microstrip and stripline alike.

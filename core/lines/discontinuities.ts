@@ -2,8 +2,6 @@ import { mediumOf } from './media.ts';
 import { arm, type Junction, type Strip } from './strip.ts';
 import type { StackUp } from './substrate.ts';
 
-export { arm, type Junction, type Strip } from './strip.ts';
-
 /** What is left of a drawn width. Below a fifth of it, that levels off smoothly toward a tenth. */
 export function etchedWidth(drawnM: number, overEtchM: number): number {
   const [leftM, leastM] = [drawnM - 2 * overEtchM, drawnM / 10];

@@ -1,7 +1,8 @@
 import { formatQuantity } from '../units/format.ts';
 import { groundDistance } from './bends.ts';
 import { coverOf } from './cover.ts';
-import { openEndJunction, type Strip } from './discontinuities.ts';
+import { openEndJunction } from './discontinuities.ts';
+import type { Strip } from './strip.ts';
 import type { StackUp } from './substrate.ts';
 
 /** The Π of capacitors between the ends of two strips, in siemens, with its ports at the drawn ends. */

@@ -8,7 +8,7 @@ import { bySeverity, type Finding, isError } from '../problems/finding.ts';
 import { withDevicesOf } from './bench.ts';
 import { type Chain, responseOf } from './chain.ts';
 import type { MatchContext } from './context.ts';
-import { type Figures, judge, returnLossOf, specFindings } from './figures.ts';
+import { type Figures, isInSpec, judge, returnLossOf, specFindings } from './figures.ts';
 import { biasFindings } from './findings/bias-findings.ts';
 import { dataFindings } from './findings/data-findings.ts';
 import { ladderFindings } from './findings/ladder-findings.ts';
@@ -64,7 +64,7 @@ export function sketch(design: MatchDesign, { site, band }: MatchContext): Asses
   const chain = band.chain(design);
   const response = responseOf(chain);
   const figures = judge(chain, design.spec, response);
-  const meetsSpec = !specFindings(design.spec, figures).some(isError);
+  const meetsSpec = isInSpec(design.spec, figures);
   return { netlist, layout: layOutTop(netlist, site.board), response, figures, meetsSpec, findings: [] };
 }
 

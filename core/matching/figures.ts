@@ -91,3 +91,5 @@ export function specFindings(spec: Spec, { missDb, gainDb, noise }: Figures): Fi
   }
   return missed.map((message) => ({ severity: 'error', message }));
 }
+
+export const isInSpec = (spec: Spec, figures: Figures): boolean => specFindings(spec, figures).length === 0;

@@ -1,7 +1,7 @@
 import { entry, type Network } from '../networks/network.ts';
 import { absSquared } from '../numerics/complex.ts';
-import { dot, leastSquares } from '../numerics/least-squares.ts';
-import { sum } from '../numerics/lists.ts';
+import { leastSquares } from '../numerics/least-squares.ts';
+import { dot, sum } from '../numerics/lists.ts';
 import { InputError } from '../problems/input-error.ts';
 
 /** The share of the power into port 1 that comes out nowhere. Lossless leads and reference planes do not change it. */

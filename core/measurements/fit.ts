@@ -1,7 +1,8 @@
 import { responseOf } from '../matching/chain.ts';
 import type { Network } from '../networks/network.ts';
 import { least } from '../numerics/least.ts';
-import { dot, leastSquares, type Residuals, standardErrors } from '../numerics/least-squares.ts';
+import { leastSquares, type Residuals, standardErrors } from '../numerics/least-squares.ts';
+import { dot } from '../numerics/lists.ts';
 import type { BuiltModel } from './built-board.ts';
 import { asDrawn, builtModel } from './built-board.ts';
 import { likelyDelays, neighbouringDelays } from './delays.ts';

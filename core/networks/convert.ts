@@ -13,7 +13,7 @@ import {
   sub,
   ZERO,
 } from '../numerics/complex.ts';
-import { solveInPlace } from '../numerics/complex-matrix.ts';
+import { solveInPlace } from '../numerics/gauss-jordan.ts';
 
 /** c₀·x + c₁·y, of a port's stimulus x and response y. */
 type Combination = readonly [Complex, Complex];

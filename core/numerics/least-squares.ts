@@ -1,3 +1,4 @@
+import { dot } from './lists.ts';
 import { clamp } from './scalar.ts';
 
 export interface Fit {
@@ -9,12 +10,6 @@ export interface Fit {
 export type Residuals = (x: readonly number[]) => readonly number[];
 
 const STEP = 1e-6;
-
-export function dot(a: readonly number[], b: readonly number[]): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 /** Gaussian elimination, which needs no pivoting on a positive definite matrix. It overwrites its arguments. */
 export function solvePositiveDefinite(matrix: number[][], right: number[]): number[] {

@@ -9,3 +9,9 @@ export const highest = (values: readonly number[]): number =>
   values.reduce((a, b) => Math.max(a, b), -Infinity);
 export const lowest = (values: readonly number[]): number =>
   values.reduce((a, b) => Math.min(a, b), Infinity);
+
+export function dot(a: readonly number[], b: readonly number[]): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}

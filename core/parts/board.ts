@@ -1,9 +1,10 @@
 import type { Process } from '../artwork/process.ts';
 import { type Component, networkOf, portCount } from '../components/component.ts';
 import { noiseOf } from '../components/noise-data.ts';
-import { etchedWidth, type Strip } from '../lines/discontinuities.ts';
+import { etchedWidth } from '../lines/discontinuities.ts';
 import { mediumOf } from '../lines/media.ts';
 import { plateWidth } from '../lines/microstrip.ts';
+import type { Strip } from '../lines/strip.ts';
 import type { StackUp, StackUpTolerances } from '../lines/substrate.ts';
 import type { Propagation } from '../networks/elements.ts';
 import { interpolate } from '../networks/interpolate.ts';

@@ -1,11 +1,11 @@
 import type { Process } from '../artwork/process.ts';
 import type { LandPattern } from '../components/packages.ts';
 import {
+  areNear,
   type Box,
   boundsOf,
   boxAround,
   distance,
-  grow,
   type Point,
   point,
   rectangle,
@@ -18,10 +18,6 @@ export interface DeviceGround {
   readonly boxes: readonly Box[];
   readonly vias: readonly Point[];
 }
-
-const overlap = (a: Box, b: Box): boolean =>
-  Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1e-9 &&
-  Math.min(a.top, b.top) - Math.max(a.bottom, b.bottom) > 1e-9;
 
 const SEARCH_STEP = 0.05e-3;
 const SEARCH_STEPS = 80;
@@ -40,7 +36,7 @@ export function deviceGround(
   const { pads, padLengthM, padWidthM, bodyLengthM } = pattern;
   const size = viaPadSize(process);
   const isClear = (box: Box): boolean =>
-    obstacles.every((other) => !overlap(grow(box, process.minGapM), other));
+    obstacles.every((other) => !areNear(box, other, process.minGapM - 1e-9));
   /** A via's pad, with the copper that joins it to the centre line at `y`. */
   const viaBox = (centre: Point, y = centre.y): Box =>
     boundsOf([...rectangle(boxAround(centre, size, size)), point(0, y)]);

@@ -1,12 +1,6 @@
 import { NORTH, SOUTH } from '../geometry/placement.ts';
-import {
-  crossJunction,
-  type Junction,
-  openEndJunction,
-  stepJunction,
-  teeJunction,
-} from '../lines/discontinuities.ts';
-import type { Strip } from '../lines/strip.ts';
+import { crossJunction, openEndJunction, stepJunction, teeJunction } from '../lines/discontinuities.ts';
+import type { Junction, Strip } from '../lines/strip.ts';
 import type { StackUp } from '../lines/substrate.ts';
 import { starNetwork } from '../networks/star.ts';
 import { rememberByTraits, rememberFor } from '../numerics/remember.ts';

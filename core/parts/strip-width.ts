@@ -1,5 +1,5 @@
 import { isBendStatic } from '../lines/bends.ts';
-import type { Strip } from '../lines/discontinuities.ts';
+import type { Strip } from '../lines/strip.ts';
 import { formatQuantity } from '../units/format.ts';
 import { createSweep, type Sweep, stripsOn } from './board.ts';
 import type { Site } from './define-element.ts';

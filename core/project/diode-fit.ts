@@ -9,7 +9,7 @@ import { absorbed, fitResistance } from '../measurements/fit-diode.ts';
 import { seriesImpedance, shuntImpedance, termination } from '../networks/elements.ts';
 import { type Network, systemReference } from '../networks/network.ts';
 import { renormalise } from '../networks/renormalise.ts';
-import { dot } from '../numerics/least-squares.ts';
+import { dot } from '../numerics/lists.ts';
 import { linspace } from '../numerics/scalar.ts';
 import { createSweep } from '../parts/board.ts';
 import { InputError } from '../problems/input-error.ts';

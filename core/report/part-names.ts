@@ -1,4 +1,4 @@
-import type { Box } from '../geometry/plane.ts';
+import { areNear, type Box } from '../geometry/plane.ts';
 import { html, type Markup } from './markup.ts';
 
 /** In millimetres of paper: a letter's width and height, and the gap from a name to its part. */
@@ -9,9 +9,6 @@ export interface Named {
   readonly name: string;
   readonly box: Box;
 }
-
-const overlap = (a: Box, b: Box): boolean =>
-  a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
 
 /** Above, to the right, to the left and below. */
 function placesFor({ name, box: { left, right, bottom, top } }: Named): Box[] {
@@ -29,7 +26,7 @@ function placesFor({ name, box: { left, right, bottom, top } }: Named): Box[] {
 export function partNames(parts: readonly Named[]): Markup[] {
   const taken = parts.map(({ box }) => box);
   return parts.flatMap((part) => {
-    const place = placesFor(part).find((box) => !taken.some((other) => overlap(box, other)));
+    const place = placesFor(part).find((box) => !taken.some((other) => areNear(box, other)));
     if (!place) return [];
     taken.push(place);
     return html`<text class="middle halo name" x="${(place.left + place.right) / 2}" y="${place.top - 0.35}">${part.name}</text>`;

@@ -1,8 +1,8 @@
 import type { Control, Settings } from '../../circuits/controls.ts';
-import { applied } from '../../field/ports/matrix.ts';
 import type { Network } from '../../networks/network.ts';
 import { abs, arg, type Complex, div, mul, polar } from '../../numerics/complex.ts';
 import { indices, mean } from '../../numerics/lists.ts';
+import { applied } from '../../numerics/matrix.ts';
 import { amplitudeDb, toDegrees } from '../../numerics/scalar.ts';
 import type { Finding } from '../../problems/finding.ts';
 import { InputError } from '../../problems/input-error.ts';

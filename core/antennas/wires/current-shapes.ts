@@ -1,9 +1,8 @@
 // The few shapes that the current on a wire can take. Lengths are in radians: k times metres.
 
-import { solveInPlace } from '../../numerics/complex-matrix.ts';
-import { dot } from '../../numerics/least-squares.ts';
+import { solveInPlace } from '../../numerics/gauss-jordan.ts';
 import { gaussRule, legendre } from '../../numerics/legendre.ts';
-import { indices } from '../../numerics/lists.ts';
+import { dot, indices } from '../../numerics/lists.ts';
 import { LAGS, NODES, SEGMENTS } from './reactions.ts';
 
 /** The current at each node. */

@@ -2,8 +2,7 @@
 
 import { type Complex, complex, div, mul, ONE, scale, sub } from '../../numerics/complex.ts';
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../numerics/constants.ts';
-import { dot } from '../../numerics/least-squares.ts';
-import { indices } from '../../numerics/lists.ts';
+import { dot, indices } from '../../numerics/lists.ts';
 import type { Coupled } from '../radiator.ts';
 import {
   currentShapes,

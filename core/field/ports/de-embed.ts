@@ -10,7 +10,7 @@ import {
   quotient,
   transposed,
   valueAt,
-} from './matrix.ts';
+} from '../../numerics/matrix.ts';
 
 /** What lies between some sources and their reference planes: V' = a·V + b·I and I' = c·V + d·I, with I into the circuit. */
 export interface ErrorBox {

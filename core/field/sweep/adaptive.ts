@@ -1,5 +1,5 @@
 import { least } from '../../numerics/least.ts';
-import { largestDifference } from '../ports/matrix.ts';
+import { largestDifference } from '../../numerics/matrix.ts';
 import { type Fit, rationalFit, type Solved } from './rational.ts';
 
 export interface SweepFit {

@@ -1,6 +1,6 @@
 import { add, complex, mul, scale, ZERO } from '../../numerics/complex.ts';
+import { combined, type Matrix, matrixOf, orderOf, transposed } from '../../numerics/matrix.ts';
 import { orthogonalise } from '../../numerics/singular-values.ts';
-import { combined, type Matrix, matrixOf, orderOf, transposed } from '../ports/matrix.ts';
 
 /**
  * The nearest reciprocal and passive S, and the gain that had to go. Calibration cannot remove what a source radiates

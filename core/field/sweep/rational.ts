@@ -1,8 +1,8 @@
 // The AAA algorithm (Nakatsukasa, Sète and Trefethen, 2018), with one set of poles for every entry of a matrix.
 import { least } from '../../numerics/least.ts';
+import { largestDifference, type Matrix } from '../../numerics/matrix.ts';
 import { orthogonalise } from '../../numerics/singular-values.ts';
 import { zeros } from '../../numerics/zeros.ts';
-import { largestDifference, type Matrix } from '../ports/matrix.ts';
 
 export interface Solved {
   readonly frequencyHz: number;

@@ -1,7 +1,7 @@
 import type { PortRef } from '../../canvas/circuit-design.ts';
 import { endOf, jog, radiusOf, straight, type Track, turn } from '../../geometry/track.ts';
 import { curveFactor } from '../../lines/bends.ts';
-import type { Strip } from '../../lines/discontinuities.ts';
+import type { Strip } from '../../lines/strip.ts';
 import { entry } from '../../networks/network.ts';
 import { abs } from '../../numerics/complex.ts';
 import { tidy, toDegrees } from '../../numerics/scalar.ts';

@@ -6,7 +6,7 @@ import { entry, type Network } from '../../networks/network.ts';
 import { reflectionThrough } from '../../networks/reflection.ts';
 import { abs, add, arg, type Complex, div, ONE } from '../../numerics/complex.ts';
 import { least } from '../../numerics/least.ts';
-import { dot } from '../../numerics/least-squares.ts';
+import { dot } from '../../numerics/lists.ts';
 import { remember } from '../../numerics/remember.ts';
 import { amplitudeDb, linspace, toDegrees, withinTurn } from '../../numerics/scalar.ts';
 import type { ElementParams, Site } from '../../parts/define-element.ts';

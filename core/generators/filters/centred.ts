@@ -1,5 +1,5 @@
 import { least } from '../../numerics/least.ts';
-import { dot } from '../../numerics/least-squares.ts';
+import { dot } from '../../numerics/lists.ts';
 import { clamp, linspace } from '../../numerics/scalar.ts';
 import type { Copper, Size } from '../define-generator.ts';
 import { mapSizes } from '../sizes.ts';

@@ -1,7 +1,7 @@
 import { impedanceOf, mismatch, reflectionOf } from '../../networks/reflection.ts';
 import { abs, type Complex, complex, scale } from '../../numerics/complex.ts';
 import { least } from '../../numerics/least.ts';
-import { dot } from '../../numerics/least-squares.ts';
+import { dot } from '../../numerics/lists.ts';
 
 /** A load is taken for one resonance where that model is nowhere further from it than this reflection. */
 const CLOSE_ENOUGH = 0.05;

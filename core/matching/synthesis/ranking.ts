@@ -7,7 +7,7 @@ import { portsOf } from '../../parts/define-part.ts';
 import { type Bench, withDevicesOf } from '../bench.ts';
 import { responseOf } from '../chain.ts';
 import { type Ladder, partOf } from '../element.ts';
-import { type Figures, judge, returnLossOf, specFindings, traceDb } from '../figures.ts';
+import { type Figures, isInSpec, judge, returnLossOf, traceDb } from '../figures.ts';
 import { ladderElements, type MatchDesign } from '../match-design.ts';
 import { influencesOn, sensitivityOf } from '../tolerance/sensitivity.ts';
 import type { benchesOn } from '../tolerance/variations.ts';
@@ -98,7 +98,7 @@ export function rate({ design, copper }: Drawn, spans: readonly SpanCandidate[],
     : -1;
   const { netlist, layout, broken } = copper;
   const [{ artwork }, errors] = [layout, broken.length];
-  const meetsSpec = specFindings(spec, figures).length === 0;
+  const meetsSpec = isInSpec(spec, figures);
   const cost =
     bulkOf(ladderElements(design), site) +
     PER_DB_OF_LOSS * lossDb +

@@ -1,11 +1,11 @@
 import { stabilityAt } from '../../networks/stability.ts';
 import { outranks } from '../../numerics/least.ts';
-import { dot } from '../../numerics/least-squares.ts';
+import { dot } from '../../numerics/lists.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { type Bench, createBench } from '../bench.ts';
 import { responseOf } from '../chain.ts';
 import type { MatchContext } from '../context.ts';
-import { judge, specFindings } from '../figures.ts';
+import { isInSpec, judge } from '../figures.ts';
 import { type Ladders, ladderElements, type MatchDesign, withLadders } from '../match-design.ts';
 import { bandSweep, tuningPoints } from '../site.ts';
 import { isStable } from '../stability/board-stability.ts';
@@ -77,8 +77,7 @@ export function tunerFor(design: MatchDesign, context: MatchContext, onTry: (kno
     : [context.band, context.whole].filter((over) => isStable(over.chain(design)));
   const staysStable = (ladders: Ladders): boolean[] => stableOn.map((over) => isStable(over.chain(ladders)));
 
-  const meetsSpec = (ladders: Ladders): boolean =>
-    specFindings(spec, judge(context.band.chain(ladders), spec)).length === 0;
+  const meetsSpec = (ladders: Ladders): boolean => isInSpec(spec, judge(context.band.chain(ladders), spec));
   const standingOf: Tuner['standingOf'] = (ladders, share = 0) => {
     const residuals = specResiduals(context.band.chain(ladders), spec, spec.returnLossDb, idealGainDb);
     const cost = dot(residuals, residuals) * (ladders === design ? 1 - WORTHWHILE : 1);

@@ -8,7 +8,6 @@ import type { TableRequest } from '../../../core/antennas/steering-table/request
 import type { SteeringRow } from '../../../core/antennas/steering-table/rows.ts';
 import { requestOf, type Steerable, steeringTable } from '../../../core/antennas/steering-table/table.ts';
 import type { Settings } from '../../../core/circuits/controls.ts';
-import { applied, largestDifference } from '../../../core/field/ports/matrix.ts';
 import { createNetwork, setEntry } from '../../../core/networks/network.ts';
 import {
   abs,
@@ -23,6 +22,7 @@ import {
   ZERO,
 } from '../../../core/numerics/complex.ts';
 import { SPEED_OF_LIGHT } from '../../../core/numerics/constants.ts';
+import { applied, largestDifference } from '../../../core/numerics/matrix.ts';
 import { toRadians } from '../../../core/numerics/scalar.ts';
 import { feedOf, linkedTo } from '../../../core/project/arrays.ts';
 import { readProjectFile, writeProjectFile } from '../../../core/project/project-file.ts';

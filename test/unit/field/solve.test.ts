@@ -3,13 +3,13 @@ import { type FieldWorker, fieldJobRunner } from '../../../core/field/jobs.ts';
 import { meshProblem } from '../../../core/field/model.ts';
 import { planField } from '../../../core/field/plan.ts';
 import { pointSolver } from '../../../core/field/point-solver.ts';
-import { largestDifference } from '../../../core/field/ports/matrix.ts';
 import type { FieldPort } from '../../../core/field/problem.ts';
 import { driveField, solveField } from '../../../core/field/solve.ts';
 import { signedArea } from '../../../core/geometry/measure.ts';
 import { placePoint } from '../../../core/geometry/placement.ts';
 import { entry } from '../../../core/networks/network.ts';
 import { abs, ONE, sub, ZERO } from '../../../core/numerics/complex.ts';
+import { largestDifference } from '../../../core/numerics/matrix.ts';
 import { linspace } from '../../../core/numerics/scalar.ts';
 import { idealStackUp, idealStripline, MM, worstDifference } from '../../support/boards.ts';
 import {

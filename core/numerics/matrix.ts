@@ -1,5 +1,5 @@
-import { add, type Complex, complex, mul, ZERO } from '../../numerics/complex.ts';
-import { solveInPlace } from '../../numerics/complex-matrix.ts';
+import { add, type Complex, complex, mul, ZERO } from './complex.ts';
+import { solveInPlace } from './gauss-jordan.ts';
 
 /** Square, row by row, and interleaved, like one frequency of a network. */
 export type Matrix = Float64Array;
@@ -46,7 +46,7 @@ export const applied = (a: Matrix, vector: readonly Complex[]): Complex[] =>
 /** a⁻¹·b */
 export function quotient(a: Matrix, b: Matrix): Matrix {
   const result = b.slice();
-  if (!solveInPlace(a.slice(), result, orderOf(a))) throw new RangeError('the ports’ matrix is singular');
+  if (!solveInPlace(a.slice(), result, orderOf(a))) throw new RangeError('the matrix is singular');
   return result;
 }
 
