@@ -61,7 +61,7 @@ export function WeightsPanel({ name, view, selected, tools, onSelect }: WeightsP
   ];
   return (
     <Panel title="Weights" area="detail" tools={tools} exports={[csvExport(`${name} weights`, table)]}>
-      <table className="numbers weights">
+      <table className="numbers">
         <thead>
           <tr>
             <th>No.</th>

@@ -85,7 +85,16 @@ export function BlocksPanel({ project, chain, budget, selected }: BlocksProps): 
     </svg>
   );
   return (
-    <Panel title="Stages" area="blocks" tools={tools}>
+    <Panel
+      title="Stages"
+      area="blocks"
+      tools={
+        <>
+          {stages.length > 0 && <span className="dim">Levels in dBm</span>}
+          {tools}
+        </>
+      }
+    >
       {stages.length === 0 ? (
         <p className="empty">
           Add the first stage: a part, one of the project’s designs, typed figures, or a file.

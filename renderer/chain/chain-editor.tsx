@@ -1,3 +1,4 @@
+import { Workflow } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { Figure as Bounded } from '../../core/chains/budget.ts';
 import type { ChainSpec } from '../../core/chains/chain-spec.ts';
@@ -13,6 +14,7 @@ import { csvExport, Panel } from '../charts/panel.tsx';
 import { SheetTable } from '../charts/sheet-table.tsx';
 import { Segments } from '../fields/buttons.tsx';
 import { EditorFrame, Figure } from '../shell/editor-frame.tsx';
+import { Invitation } from '../shell/invitation.tsx';
 import { useChainAnswer } from '../state/chains.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { BlocksPanel } from './blocks-panel.tsx';
@@ -159,7 +161,15 @@ export function ChainEditor({ project, chain }: { project: Project; chain: Chain
         <Results project={project} chain={chain} view={view} selected={selected} />
       ) : (
         <div className="chain-absent">
-          {chain.stages.length > 0 && <p className="empty">{answer?.fault ?? 'Working out the budget…'}</p>}
+          {chain.stages.length > 0 ? (
+            <p className="empty">{answer?.fault ?? 'Working out the budget…'}</p>
+          ) : (
+            <Invitation
+              icon={Workflow}
+              title="This chain has no stages yet"
+              text="Its levels, noise, distortion and frequency plan appear here as you add them."
+            />
+          )}
         </div>
       )}
     </EditorFrame>

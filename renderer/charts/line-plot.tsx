@@ -34,6 +34,10 @@ export function LinePlot(graph: PlotProps): ReactElement {
       (_, i) => placeY(low[i]),
       (_, i) => placeY(high[i]),
     )(xs) ?? '';
+  const placeMark = ([along, level]: readonly [number, number]): [number, number] | undefined => {
+    const [px, py] = [toX(along), toY(level)];
+    return px >= left - 1 && px <= right + 1 && py >= top - 1 && py <= bottom + 1 ? [px, py] : undefined;
+  };
   const faint = seriesBehind(graph);
 
   return (
@@ -111,7 +115,6 @@ export function LinePlot(graph: PlotProps): ReactElement {
             data-series={label}
           />
         ))}
-        <ScatterMarks scatters={scatters} place={([along, level]) => [toX(along), placeY(level)]} />
         {cursor !== undefined && (
           <g transform={`translate(${toX(xs[cursor])})`}>
             <line className="cursor" y1={top} y2={bottom} />
@@ -123,6 +126,7 @@ export function LinePlot(graph: PlotProps): ReactElement {
           </g>
         )}
       </g>
+      <ScatterMarks scatters={scatters} place={placeMark} />
       <ScatterLegend scatters={scatters} x={right} y={height - 5} />
       {faint.length > 0 && (
         <g transform={`translate(${left + 4} ${height - 5})`}>

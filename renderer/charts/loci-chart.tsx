@@ -1,7 +1,7 @@
 import { max } from 'd3';
 import type { ReactElement, ReactNode } from 'react';
 import { abs, type Complex, ZERO } from '../../core/numerics/complex.ts';
-import { amplitudeFromDb } from '../../core/numerics/scalar.ts';
+import { amplitudeFromDb, clamp } from '../../core/numerics/scalar.ts';
 import type { Table } from '../../core/text/csv.ts';
 import { formatQuantity } from '../../core/units/format.ts';
 import { SmithChart } from './smith-chart.tsx';
@@ -24,14 +24,19 @@ interface LociChartProps {
   readonly limitDb?: number;
   /** Absent, the points are joined by straight lines. */
   readonly shape?: 'smooth' | 'straight';
+  /** Magnifies loci that lie near the centre. */
+  readonly isCloseUp?: boolean;
   readonly tools: ReactNode;
 }
+
+const CLOSEST = 8;
 
 export function LociChart({
   frequencyHz,
   loci,
   limitDb,
   shape = 'straight',
+  isCloseUp,
   ...panel
 }: LociChartProps): ReactElement {
   const styled = loci.map((locus) => ({
@@ -52,21 +57,23 @@ export function LociChart({
     ];
     return { label: `${label}, ${formatQuantity(frequencyHz[point], 'frequency', 5)}`, gamma: points[point] };
   };
+  const reach = max(loci, ({ points }) => max(points, abs)) ?? 1;
+  const limit = limitDb === undefined ? undefined : amplitudeFromDb(limitDb);
+  // Whole steps keep the chart still under small changes.
+  const closeUp = clamp(Math.floor(0.8 / Math.max(reach, limit ?? 0)), 1, CLOSEST);
   return (
     <SmithChart
       {...panel}
-      reach={max(loci, ({ points }) => max(points, abs)) ?? 1}
+      reach={reach}
+      closeUp={isCloseUp ? closeUp : 1}
       stops={{ count: loci.length * frequencyHz.length, at: stopAt }}
       legend={styled}
       table={table}
     >
       {(scale) => (
         <>
-          {limitDb !== undefined && (
-            <path
-              className="limit filled"
-              d={scale.circle({ centre: ZERO, radius: amplitudeFromDb(limitDb) })}
-            />
+          {limit !== undefined && (
+            <path className="limit filled" d={scale.circle({ centre: ZERO, radius: limit })} />
           )}
           {styled.map(({ label, trace, className, isBehind, points }) => (
             <g key={label}>

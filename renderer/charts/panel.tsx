@@ -1,7 +1,8 @@
-import { Download, Maximize2, Minimize2 } from 'lucide-react';
+import { Download } from 'lucide-react';
 import { type ReactElement, type ReactNode, type RefObject, useState } from 'react';
 import { csvText, type Table } from '../../core/text/csv.ts';
 import { MenuButton, type MenuItem } from '../fields/buttons.tsx';
+import { Enlarger } from '../fields/enlarger.tsx';
 import { exportFile } from '../state/exports.ts';
 import { pngBytes, svgText } from './snapshot.ts';
 
@@ -33,7 +34,6 @@ interface PanelProps {
 
 export function Panel({ title, area, tools, exports, children }: PanelProps): ReactElement {
   const [isEnlarged, setEnlarged] = useState(false);
-  const Icon = isEnlarged ? Minimize2 : Maximize2;
   return (
     <section
       className={isEnlarged ? 'panel enlarged' : 'panel'}
@@ -41,17 +41,7 @@ export function Panel({ title, area, tools, exports, children }: PanelProps): Re
       aria-label={title}
     >
       <header>
-        <h2>
-          <button
-            type="button"
-            aria-label={`${isEnlarged ? 'Shrink' : 'Enlarge'} ${title}`}
-            title={isEnlarged ? 'Shrink' : 'Enlarge'}
-            onClick={() => setEnlarged(!isEnlarged)}
-          >
-            {title}
-            <Icon size={10} aria-hidden="true" />
-          </button>
-        </h2>
+        <Enlarger title={title} isEnlarged={isEnlarged} onChange={setEnlarged} />
         <div className="panel-tools">{tools}</div>
         {exports && (
           <MenuButton label={`Save ${title} as`} items={exports}>

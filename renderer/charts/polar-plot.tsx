@@ -28,10 +28,6 @@ export function PolarPlot(graph: PlotProps): ReactElement {
   };
   const levels = toRadius.ticks(Math.max(2, radius / 34));
   const named = series.slice(0, MOST_NAMED);
-  const shown = scatters.map((scatter) => ({
-    ...scatter,
-    points: scatter.points.filter(([angle]) => Math.abs(angle) <= reach),
-  }));
 
   return (
     <PlotFrame graph={graph} plot={plot} noun="polar plot" indexAt={indexAt}>
@@ -72,7 +68,10 @@ export function PolarPlot(graph: PlotProps): ReactElement {
             }
           />
         ))}
-        <ScatterMarks scatters={shown} place={([angle, level]) => at(angle, toRadius(level))} />
+        <ScatterMarks
+          scatters={scatters}
+          place={([angle, level]) => (Math.abs(angle) <= reach ? at(angle, toRadius(level)) : undefined)}
+        />
         {levels
           .filter((level) => toRadius(level) > 8 && toRadius(level) < radius - 8)
           .map((level) => (

@@ -12,14 +12,15 @@ export function ScatterMarks({
   place,
 }: {
   scatters: readonly Scatter[];
-  place(point: Pair): Pair;
+  /** Nothing, for a point that is off the plot. */
+  place(point: Pair): Pair | undefined;
 }): ReactElement[] {
-  return [...scatters.entries()].map(([index, { label, points }]) => (
-    <g key={index} className="scatter" data-series={label}>
+  return [...scatters.entries()].map(([set, { label, points }]) => (
+    <g key={set} className="scatter" data-series={label}>
       <title>{label}</title>
-      {[...points.entries()].map(([at, point]) => (
-        <path key={at} d={shapeOf(index)} transform={`translate(${place(point).join()})`} />
-      ))}
+      {[...points.map(place).entries()].map(
+        ([index, at]) => at && <path key={index} d={shapeOf(set)} transform={`translate(${at.join()})`} />,
+      )}
     </g>
   ));
 }

@@ -72,6 +72,8 @@ export function CanvasPanel({ project, stage, view, selection }: CanvasPanelProp
   const start = useEffectEvent(fit);
   const refits = useWorkspace((state) => state.refits);
   useLayoutEffect(() => start(), [refits]);
+  const followSize = useEffectEvent(() => camera.isMoved || fit());
+  useLayoutEffect(() => void followSize(), [camera.width, camera.height]);
   useEffect(() => () => useCanvas.setState({ ...AT_REST, cursor: undefined }), []);
 
   const sought = useWorkspace(({ pointedOut }) => (pointedOut?.isSought ? pointedOut : undefined));

@@ -73,8 +73,10 @@ export function CircuitFigures({ design }: { design: CircuitDesign }): ReactElem
   const view = useCircuitAnswers((answers) => answers[design.id]?.view);
   return (
     <div className="figures leading">
-      {view && 'band' in view.response && (
+      {view && 'band' in view.response ? (
         <BandFigures design={design} band={view.response.band} merits={view.verdict?.merits} />
+      ) : (
+        <Figure label="Circuit" value={design.name} />
       )}
     </div>
   );

@@ -78,7 +78,15 @@ export function SchematicPanel({ project, stage, selection }: SchematicProps): R
     ({ row, parentRow = row }) => (row + 1) * DOWN > top && parentRow * DOWN < top + height,
   );
   return (
-    <Panel title="Schematic" area="schematic">
+    <Panel
+      title="Schematic"
+      area="schematic"
+      tools={
+        cells.length > 0 && (
+          <span className="dim">Lengths in {unit.symbol}. Ends with the same ↺ are joined.</span>
+        )
+      }
+    >
       {cells.length === 0 && <p className="empty">What you add to the canvas is drawn here.</p>}
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it hands its buttons' keys on to the canvas */}
       <div

@@ -61,15 +61,14 @@ export function Sheet({ paint, matrix, width, height }: SheetProps): ReactElemen
       painted.current = { ...props, shapes: paintOn(canvas, props), theme };
     };
     const isAlike = last?.paint === paint && last.width === width && last.height === height;
-    // A new theme reaches the style sheets only after this effect.
-    if (isAlike && (last.shapes > LIGHT || last.theme !== theme)) {
+    if (isAlike && last.theme === theme && last.shapes > LIGHT) {
       canvas.style.transform = matrix.multiply(last.matrix.inverse()).toString();
-      const timer = setTimeout(repaint, last.theme === theme ? REST_MS : 0);
+      const timer = setTimeout(repaint, REST_MS);
       return () => clearTimeout(timer);
     }
     repaint();
     return undefined;
   }, [paint, matrix, width, height, theme]);
 
-  return <canvas ref={element} className="sheet-layer" />;
+  return <canvas ref={element} />;
 }

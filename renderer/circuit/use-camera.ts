@@ -1,4 +1,4 @@
-import { select as selectNode, type ZoomTransform, zoom, zoomIdentity } from 'd3';
+import { select as selectNode, zoom, zoomIdentity } from 'd3';
 import { type RefObject, useLayoutEffect, useMemo, useState } from 'react';
 import { type Box, type Point, point } from '../../core/geometry/plane.ts';
 import { clamp } from '../../core/numerics/scalar.ts';
@@ -7,6 +7,8 @@ import { type Size, useSize } from '../charts/use-size.ts';
 /** How the canvas lies on the screen. */
 export interface Camera extends Size {
   readonly pixelsPerM: number;
+  /** The user has zoomed or panned since it was last framed. */
+  readonly isMoved: boolean;
   /** From millimetres, with y up, to pixels. */
   readonly matrix: DOMMatrix;
   toScreen(at: Point): Point;
@@ -21,7 +23,7 @@ const MARGIN = 44;
 /** The wheel zooms. The middle button pans, and so does the left one while `mayPan`. */
 export function useCamera(surface: RefObject<HTMLDivElement | null>, mayPan: () => boolean): Camera {
   const { width, height } = useSize(surface);
-  const [view, setView] = useState<ZoomTransform>(zoomIdentity);
+  const [{ view, isMoved }, setState] = useState({ view: zoomIdentity, isMoved: false });
   const behaviour = useMemo(
     () =>
       zoom<HTMLDivElement, unknown>()
@@ -33,7 +35,9 @@ export function useCamera(surface: RefObject<HTMLDivElement | null>, mayPan: () 
             event.button === 1 ||
             (event.type !== 'dblclick' && !event.button && mayPan()),
         )
-        .on('zoom', ({ transform }) => setView(transform)),
+        .on('zoom', ({ transform, sourceEvent }) =>
+          setState({ view: transform, isMoved: Boolean(sourceEvent) }),
+        ),
     [mayPan],
   );
   useLayoutEffect(() => {
@@ -46,6 +50,7 @@ export function useCamera(surface: RefObject<HTMLDivElement | null>, mayPan: () 
       width,
       height,
       pixelsPerM,
+      isMoved,
       matrix: new DOMMatrix([view.k, 0, 0, -view.k, view.x, view.y]),
       toScreen: ({ x, y }) => point(view.x + x * pixelsPerM, view.y - y * pixelsPerM),
       toCanvas: ({ x, y }) => point((x - view.x) / pixelsPerM, (view.y - y) / pixelsPerM),
@@ -63,5 +68,5 @@ export function useCamera(surface: RefObject<HTMLDivElement | null>, mayPan: () 
         behaviour.transform(selectNode(surface.current), middle.scale(k));
       },
     };
-  }, [view, width, height, behaviour, surface]);
+  }, [view, isMoved, width, height, behaviour, surface]);
 }

@@ -10,7 +10,7 @@ import { Section } from '../fields/field-row.tsx';
 import { NumberField } from '../fields/number-field.tsx';
 import { EditorFrame } from '../shell/editor-frame.tsx';
 import { JobOr } from '../shell/job-or.tsx';
-import { runGenerate } from '../state/generating.ts';
+import { GALLERY_JOB, runGenerate } from '../state/generating.ts';
 import { startingHertz } from '../state/imports.ts';
 import { ChoiceFields } from './choice-fields.tsx';
 import { GeneratorCard, type Pictured } from './generator-card.tsx';
@@ -58,7 +58,7 @@ export function KindGallery({
       heading={
         <>
           {heading}
-          <JobOr designId="">
+          <JobOr designId={GALLERY_JOB}>
             <Button
               label="Generate"
               icon={Sparkles}

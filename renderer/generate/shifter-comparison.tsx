@@ -19,7 +19,7 @@ import { NumberField } from '../fields/number-field.tsx';
 import { RangeFields } from '../fields/range-fields.tsx';
 import { EditorFrame } from '../shell/editor-frame.tsx';
 import { JobOr } from '../shell/job-or.tsx';
-import { runGenerate } from '../state/generating.ts';
+import { GALLERY_JOB, runGenerate } from '../state/generating.ts';
 import { useLengths } from '../state/lengths.ts';
 import { attempt } from '../state/notices.ts';
 import { edit } from '../state/workspace.ts';
@@ -141,7 +141,7 @@ export function ShifterComparison({
       heading={
         <>
           {heading}
-          <JobOr designId="">{null}</JobOr>
+          <JobOr designId={GALLERY_JOB}>{null}</JobOr>
         </>
       }
       inspector={inspector}

@@ -1,4 +1,4 @@
-import { Activity, BookmarkPlus, ClipboardPaste, FileInput } from 'lucide-react';
+import { Activity, BookmarkPlus, ClipboardPaste, Cpu, FileInput } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type Component, categories, networkOf, portCount } from '../../core/components/component.ts';
 import { partFacts } from '../../core/components/part-facts.ts';
@@ -10,6 +10,7 @@ import { Section } from '../fields/field-row.tsx';
 import { plainChoices, SelectField } from '../fields/select-field.tsx';
 import { LoadFields } from '../match/load-fields.tsx';
 import { EditorFrame } from '../shell/editor-frame.tsx';
+import { Invitation } from '../shell/invitation.tsx';
 import { ItemSection } from '../shell/item-section.tsx';
 import { host } from '../state/host.ts';
 import { addMatch, canBeMatched, replaceData } from '../state/imports.ts';
@@ -20,6 +21,10 @@ import { editItem } from '../state/workspace.ts';
 import { NoisePlot, Reflections, Stability } from './data-plots.tsx';
 import { PinMapSection } from './pin-map-section.tsx';
 import { StateSection } from './state-section.tsx';
+
+const NO_DATA =
+  'Import the maker’s Touchstone file, or paste the table from the data sheet, with its noise table if it has one. ' +
+  'You see a preview before a table is accepted.';
 
 async function keep({ id: _id, ...part }: Component): Promise<void> {
   await userLibrary.update((library) => ({ ...library, parts: withNamed(library.parts, part) }));
@@ -136,19 +141,16 @@ export function ComponentEditor({ component }: { component: Component }): ReactE
       {shown ? (
         <Plots component={shown} />
       ) : (
-        <div className="empty no-data">
-          <b>
-            {name} has no S-parameters{names.length > 1 && ` for its ${names[state]} state`}.
-          </b>
-          <p>
-            Import the maker's Touchstone file, or paste the table from the data sheet, with its noise table
-            if it has one. You see a preview before a table is accepted.
-          </p>
+        <Invitation
+          icon={Cpu}
+          title={`${name} has no S-parameters${names.length > 1 ? ` for its ${names[state]} state` : ''}`}
+          text={NO_DATA}
+        >
           <div>
             <DataButtons component={component} state={state} isAsked />
           </div>
           <small>{partFacts({ ...component, network: undefined }).join('\n')}</small>
-        </div>
+        </Invitation>
       )}
     </EditorFrame>
   );

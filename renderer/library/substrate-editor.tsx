@@ -10,8 +10,8 @@ import type { Project } from '../../core/project/project.ts';
 import { withStackUpKind } from '../../core/project/stack-ups.ts';
 import { Button } from '../fields/buttons.tsx';
 import { Section } from '../fields/field-row.tsx';
+import { LinesField } from '../fields/lines-field.tsx';
 import { NumberField } from '../fields/number-field.tsx';
-import { TextField } from '../fields/text-field.tsx';
 import { EditorFrame } from '../shell/editor-frame.tsx';
 import { ItemSection } from '../shell/item-section.tsx';
 import { JobOr } from '../shell/job-or.tsx';
@@ -116,12 +116,12 @@ export function SubstrateEditor({
         <SubstrateToleranceFields substrate={substrate} />
       </Section>
       <Section title="Where the figures are from">
-        <TextField
+        <LinesField
+          rows={8}
           label="Source"
           value={substrate.source}
           onChange={(text) => editItem('Set the source', 'substrates', { ...substrate, source: text })}
         />
-        <p className="prose">{substrate.source}</p>
       </Section>
     </>
   );

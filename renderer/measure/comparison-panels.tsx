@@ -95,6 +95,7 @@ function Loci({ name, overlay, comparison, which }: ComparisonProps & { which: E
         points: valuesOf(shown(network), which),
       }))}
       limitDb={limitOn(overlay, which)?.level}
+      isCloseUp
       tools={
         <Segments
           label="Frequencies"

@@ -3,7 +3,7 @@ import { type ReactElement, useMemo } from 'react';
 import { type Comparison, compare, readingsOf } from '../../core/measurements/compare.ts';
 import type { Measurement } from '../../core/measurements/measurement.ts';
 import type { Overlay } from '../../core/measurements/overlay.ts';
-import { InputError } from '../../core/problems/input-error.ts';
+import { orFault } from '../../core/problems/input-error.ts';
 import { overlayOf } from '../../core/project/measurements.ts';
 import type { Project } from '../../core/project/project.ts';
 import { formatFixed } from '../../core/units/format.ts';
@@ -11,6 +11,7 @@ import { Button } from '../fields/buttons.tsx';
 import { DesignHeading } from '../match/design-heading.tsx';
 import type { DesignEditorProps } from '../match/match-editor.tsx';
 import { EditorFrame, Figure } from '../shell/editor-frame.tsx';
+import { Invitation } from '../shell/invitation.tsx';
 import { outcomeOf } from '../state/assessments.ts';
 import { host } from '../state/host.ts';
 import {
@@ -26,7 +27,7 @@ import { MeasureInspector } from './measure-inspector.tsx';
 import { TrimmedCopper, TrimPanel } from './trim-panels.tsx';
 
 const INVITATION =
-  'No board of this design has been measured yet. Drop a network analyser’s .s2p here, or the .s1p of either port, ' +
+  'Drop a network analyser’s .s2p here, or the .s1p of either port, ' +
   'to lay it over the simulation. Fit then finds how the substrate and the etch came out, and what to trim.';
 
 function AddButton({ design, look }: Pick<DesignEditorProps, 'design'> & { look?: 'primary' }): ReactElement {
@@ -43,14 +44,11 @@ function AddButton({ design, look }: Pick<DesignEditorProps, 'design'> & { look?
 type Laid = { overlay: Overlay; comparison: Comparison } | { fault: string };
 
 function layOver(project: Project, measurement: Measurement, diagnosis: Diagnosis | undefined): Laid {
-  try {
+  return orFault(() => {
     const overlay = overlayOf(project, measurement);
     const trimmed = diagnosis?.trim.instructions.length ? diagnosis.trim.ladders : undefined;
     return { overlay, comparison: compare(overlay, diagnosis?.fit, trimmed) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { fault: error.message };
-  }
+  });
 }
 
 function MeasuredBoard({
@@ -118,7 +116,7 @@ export function MeasureEditor({ project, design }: DesignEditorProps): ReactElem
         </DesignHeading>
       }
     >
-      <p className="empty">{INVITATION}</p>
+      <Invitation icon={Crosshair} title="No board of this design has been measured yet" text={INVITATION} />
     </EditorFrame>
   );
 }

@@ -33,19 +33,19 @@ export function TrimmedCopper({
       artwork={artwork}
       copper={artwork.top.map(({ polygon }) => polygon)}
       findings={[]}
+      overlay={(_, toScreen) =>
+        trim?.instructions.map(({ action, text, at }, index) => (
+          <text key={text} className={`trim-number middle halo ${action}`} {...toScreen(at)} dy={-6}>
+            {index + 1}
+          </text>
+        ))
+      }
     >
       <path className="bodies" d={contourPath(artwork.bodies.map(({ polygon }) => polygon))} />
-      {trim?.instructions.map(({ action, text, shapes, at }, index) => (
+      {trim?.instructions.map(({ action, text, shapes }) => (
         <g key={text} className={`trim-mark ${action}`} data-testid="trim-mark">
           <title>{restate(text)}</title>
           <path d={contourPath(shapes)} />
-          <text
-            className="middle"
-            transform={`translate(${at.x * 1e3} ${at.y * 1e3}) scale(0.2 -0.2)`}
-            y={-4}
-          >
-            {index + 1}
-          </text>
         </g>
       ))}
     </BoardView>

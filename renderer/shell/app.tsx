@@ -1,9 +1,8 @@
-import { type ReactElement, useLayoutEffect } from 'react';
+import type { ReactElement } from 'react';
 import { Overlays } from '../help/overlays.tsx';
 import { PasteDialog } from '../library/paste-dialog.tsx';
 import { closeOverlay } from '../state/overlay.ts';
 import { closePaste } from '../state/paste.ts';
-import { useTheme } from '../state/preferences.ts';
 import { EditorForView } from './editor-for-view.tsx';
 import { Notices, QuestionDialog } from './notices.tsx';
 import { ProblemsStrip } from './problems-strip.tsx';
@@ -12,10 +11,6 @@ import { Shield } from './shield.tsx';
 import { TopBar } from './top-bar.tsx';
 
 export function App(): ReactElement {
-  const theme = useTheme();
-  useLayoutEffect(() => {
-    document.documentElement.dataset.theme = theme;
-  }, [theme]);
   return (
     <div className="app">
       <TopBar />

@@ -14,11 +14,11 @@ import { LibraryEditor } from '../library/library-editor.tsx';
 import { SubstrateEditor } from '../library/substrate-editor.tsx';
 import { MatchEditor } from '../match/match-editor.tsx';
 import { MeasureEditor } from '../measure/measure-editor.tsx';
+import { ProjectEditor } from '../project/project-editor.tsx';
 import { FieldEditor } from '../solver/field-editor.tsx';
 import { type DesignTab, useProject, useWorkspace, type View } from '../state/workspace.ts';
 import { SynthesisEditor } from '../synthesis/synthesis-editor.tsx';
 import { ToleranceEditor } from '../tolerance/tolerance-editor.tsx';
-import { ProjectEditor } from './project-editor.tsx';
 import { StartScreen } from './start-screen.tsx';
 
 const designEditors: Record<DesignTab, typeof MatchEditor> = {

@@ -159,10 +159,12 @@ export function ProjectTree(): ReactElement {
           </Fragment>
         ))}
       </div>
-      <Entry target={{ is: 'project' }} label="Project and process" icon={Factory} />
-      <Entry target={{ is: 'gallery' }} label="Generators" icon={Sparkles} />
-      <Entry target={{ is: 'library' }} label="Library" icon={LibraryBig} />
-      <Entry target={{ is: 'start' }} label="Start" icon={House} />
+      <div className="tree-pages">
+        <Entry target={{ is: 'project' }} label="Project and process" icon={Factory} />
+        <Entry target={{ is: 'gallery' }} label="Generators" icon={Sparkles} />
+        <Entry target={{ is: 'library' }} label="Library" icon={LibraryBig} />
+        <Entry target={{ is: 'start' }} label="Start" icon={House} />
+      </div>
     </nav>
   );
 }

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Design } from '../../core/canvas/circuit-design.ts';
 import type { MeshSetting } from '../../core/field/problem.ts';
-import { powerDb } from '../../core/numerics/scalar.ts';
 import type { FieldView, SolvedView } from '../../core/project/field-view.ts';
 import {
   formatBand,
@@ -115,11 +114,9 @@ export function DriveSection({
             θ {formatFixed(radiation.pattern.beam.thetaDeg, 0)}°, φ{' '}
             {formatFixed(radiation.pattern.beam.phiDeg, 0)}°
           </Fact>
-          <Fact label="Directivity">
-            {formatFixed(radiation.pattern.peakDbi - powerDb(radiation.efficiency), 2)} dBi
-          </Fact>
+          <Fact label="Directivity">{formatFixed(radiation.directivityDbi, 2)} dBi</Fact>
           <Fact label="Efficiency">{formatShare(radiation.efficiency)}</Fact>
-          <p className="prose">Both are for the power that the copper accepts, over an unbounded ground.</p>
+          <p className="prose">These are for the power that the copper accepts, over an unbounded ground.</p>
         </>
       )}
     </Section>

@@ -37,6 +37,7 @@ export function ReflectionPanel({
       frequencyHz={modelled.frequencyHz}
       loci={[...(solved ? lociOf(solved, false) : []), ...lociOf(modelled, true)]}
       limitDb={limitDb}
+      isCloseUp
       tools={tools}
     />
   );

@@ -17,8 +17,6 @@ interface Request {
 
 export interface DrivenState extends Partial<Driven> {
   readonly fault?: string;
-  /** It is for another frequency or port than the one that is asked for. */
-  readonly isLate?: boolean;
 }
 
 /**
@@ -57,7 +55,5 @@ export function useDriven(
   const driveKey = JSON.stringify(drive);
   const ask = useEffectEvent(() => solved && asker?.ask({ project, design, solved, drive }));
   useEffect(() => void ask(), [asker, solved, driveKey]);
-  return answer && answer.solved === solved
-    ? { ...answer, isLate: JSON.stringify(answer.drive) !== driveKey }
-    : {};
+  return answer && answer.solved === solved ? answer : {};
 }

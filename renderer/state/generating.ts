@@ -7,6 +7,9 @@ import { runJob } from './jobs.ts';
 import { ask } from './notices.ts';
 import { currentProject, edit, refit, show } from './workspace.ts';
 
+/** Stands for a design's id in the job, while that design is yet to be made. */
+export const GALLERY_JOB = 'the gallery';
+
 /** Takes a design, and whatever substrate, components and companion it brought along, from a worker's copy of the project. */
 function withDesignOf(made: Project, id: string, project: Project): Project {
   const stocked = <Item extends { id: string }>(own: Item[], other: Item[]): Item[] => {
@@ -26,7 +29,9 @@ function withDesignOf(made: Project, id: string, project: Project): Project {
  * @param isForewarned the user has already seen what it misses
  */
 export async function runGenerate(start: Project, order: Order, isForewarned = false): Promise<void> {
-  const made = await runJob('', 'Generating', (work) => work.generate(withoutMeasurements(start), order));
+  const made = await runJob(GALLERY_JOB, 'Generating', (work) =>
+    work.generate(withoutMeasurements(start), order),
+  );
   if (!made) return;
   const title = 'No design was found that keeps the spec and the rules';
   if (made.shortfall && !isForewarned && !(await ask(title, made.shortfall, ['Keep the nearest']))) return;

@@ -21,8 +21,19 @@ function watchTheme(onChange: () => void): () => void {
   };
 }
 
+const currentTheme = (): Theme => themeOf(settings.use.getState());
+
 /** The user's choice, and until there is one, the system's as it changes. */
-export const useTheme = (): Theme => useSyncExternalStore(watchTheme, () => themeOf(settings.use.getState()));
+export const useTheme = (): Theme => useSyncExternalStore(watchTheme, currentTheme);
+
+/** Call it before the first view is drawn, so that canvases always find the new theme's colours in the style sheets. */
+export function followTheme(): void {
+  const apply = (): void => {
+    document.documentElement.dataset.theme = currentTheme();
+  };
+  apply();
+  watchTheme(apply);
+}
 
 export function toggleTheme(): Promise<void> {
   return settings.update((current) => ({

@@ -101,7 +101,6 @@ export function runCommand(command: CommandId): void {
     closeOverlay();
   }
   // Leaving a field commits what was typed in it, which a save or a match must include.
-  if (command !== 'next-pane' && document.activeElement instanceof HTMLInputElement)
-    document.activeElement.blur();
+  if (command !== 'next-pane') document.querySelector<HTMLElement>(':is(input, textarea):focus')?.blur();
   void attempt(actions[command]);
 }

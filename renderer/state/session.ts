@@ -6,7 +6,7 @@ import { closeWindow, openAnyFile } from './documents.ts';
 import { host } from './host.ts';
 import { designBeingMeasured } from './measurements.ts';
 import { attempt, notify } from './notices.ts';
-import { settings, userLibrary } from './preferences.ts';
+import { followTheme, settings, userLibrary } from './preferences.ts';
 import { checkProjectFile } from './project-on-disk.ts';
 import { findRecoveries, keepRecoveryCopy, useRecoveries } from './recovery.ts';
 import { runCommand } from './run-command.ts';
@@ -66,6 +66,7 @@ function onShortcut(event: KeyboardEvent): void {
 
 /** Connects the window to its host. */
 export function startSession(): void {
+  followTheme();
   followTitle();
   keepRecoveryCopy();
   keepCircuitsSolved();

@@ -6,6 +6,7 @@ import { DesignInspector } from '../match/design-inspector.tsx';
 import type { DesignEditorProps } from '../match/match-editor.tsx';
 import { ResponsePanel } from '../match/response-panel.tsx';
 import { EditorFrame } from '../shell/editor-frame.tsx';
+import { Invitation } from '../shell/invitation.tsx';
 import { areSame, outcomeOf } from '../state/assessments.ts';
 import { briefOf, runGallery, useGalleries } from '../state/design-jobs.ts';
 import { GalleryPanel } from './gallery-panel.tsx';
@@ -43,12 +44,14 @@ export function SynthesisEditor({ project, design }: DesignEditorProps): ReactEl
           {isTwoPort && <StabiliserPanel design={design} gallery={gallery} />}
           <ResponsePanel design={design} solved={outcome} />
         </>
+      ) : 'fault' in outcome ? (
+        <p className="empty">{outcome.fault}</p>
       ) : (
-        <p className="empty">
-          {'fault' in outcome
-            ? outcome.fault
-            : `${found ? 'The design has changed since the last search. ' : ''}${INVITATION}`}
-        </p>
+        <Invitation
+          icon={Search}
+          title={found ? 'The design has changed since the last search' : 'Press Search to compare networks'}
+          text={INVITATION}
+        />
       )}
     </EditorFrame>
   );

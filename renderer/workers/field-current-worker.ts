@@ -8,6 +8,7 @@ import { planField } from '../../core/field/plan.ts';
 import { driveField } from '../../core/field/solve.ts';
 import { interpolate } from '../../core/networks/interpolate.ts';
 import type { Network } from '../../core/networks/network.ts';
+import { powerDb } from '../../core/numerics/scalar.ts';
 import { fieldSetup } from '../../core/project/field-view.ts';
 import type { Project } from '../../core/project/project.ts';
 import { machine } from './field-machine.ts';
@@ -22,11 +23,21 @@ export interface Drive {
 export interface Driven {
   /** For each cell of the mesh, the peak surface current in A/m with 1 mW sent. */
   readonly levels: Float64Array;
-  readonly radiation?: { readonly pattern: PatternGrid; readonly efficiency: number };
+  readonly radiation?: {
+    readonly pattern: PatternGrid;
+    readonly efficiency: number;
+    readonly directivityDbi: number;
+  };
 }
 
 /** It keeps what all frequencies of one mesh share. */
 const pool = [fieldJobRunner()];
+
+const radiationOf = (pattern: PatternGrid, efficiency: number): Driven['radiation'] => ({
+  pattern,
+  efficiency,
+  directivityDbi: pattern.peakDbi - powerDb(efficiency),
+});
 
 async function driveDesign(project: Project, design: Design, copper: Network, drive: Drive): Promise<Driven> {
   const { field, frequencyHz } = fieldSetup(project, design);
@@ -38,7 +49,7 @@ async function driveDesign(project: Project, design: Design, copper: Network, dr
   );
   return {
     levels: currentLevels(currentDensity, 1e-3),
-    radiation: farField && { pattern: gainPattern(farField), efficiency: farField.efficiency },
+    radiation: farField && radiationOf(gainPattern(farField), farField.efficiency),
   };
 }
 

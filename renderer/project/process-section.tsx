@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import {
   edgeDistance,
   MAX_ALLOWANCE_M,
@@ -6,13 +6,10 @@ import {
   MIN_FEATURE_M,
   type Process,
 } from '../../core/artwork/process.ts';
-import type { Project } from '../../core/project/project.ts';
 import { Section } from '../fields/field-row.tsx';
 import { NumberField } from '../fields/number-field.tsx';
-import { TextField } from '../fields/text-field.tsx';
 import { edit } from '../state/workspace.ts';
 import { EtchToleranceField } from '../tolerance/tolerance-fields.tsx';
-import { EditorFrame } from './editor-frame.tsx';
 
 const FEATURES = [
   { key: 'minTrackM', label: 'Least track', hint: 'The narrowest copper that you can etch' },
@@ -24,7 +21,13 @@ const FEATURES = [
 ] as const;
 
 /** The fields of the etching process, which the Export editor shows too. */
-export function ProcessSection({ process }: { process: Process }): ReactElement {
+export function ProcessSection({
+  process,
+  children,
+}: {
+  process: Process;
+  children?: ReactNode;
+}): ReactElement {
   const change = (label: string, changes: Partial<Process>): void =>
     edit(`Set ${label.toLowerCase()}`, (project) => ({ ...project, process: { ...process, ...changes } }));
   return (
@@ -52,27 +55,7 @@ export function ProcessSection({ process }: { process: Process }): ReactElement 
           onChange={(value) => change(label, { [key]: value })}
         />
       ))}
+      {children}
     </Section>
-  );
-}
-
-export function ProjectEditor({ project }: { project: Project }): ReactElement {
-  return (
-    <EditorFrame layout="sheet" heading={<h2>Project and process</h2>}>
-      <div className="form">
-        <Section title="Project">
-          <TextField
-            label="Name"
-            value={project.name}
-            onChange={(name) => edit('Rename the project', (current) => ({ ...current, name }))}
-          />
-        </Section>
-        <ProcessSection process={project.process} />
-        <p className="prose">
-          Match keeps within the least track and gap, and every board is checked against them. The allowance
-          makes up for undercut: it changes the artwork only, never the simulated copper.
-        </p>
-      </div>
-    </EditorFrame>
   );
 }
