@@ -3,9 +3,8 @@ import type { ArraySpec } from '../../core/antennas/array-spec.ts';
 import { elevationAt, type Plane } from '../../core/antennas/cut.ts';
 import { withEdit } from '../../core/antennas/edit-array.ts';
 import { layoutOf } from '../../core/antennas/layout.ts';
+import { snappedIn } from '../../core/antennas/starting-values.ts';
 import { steeringToward } from '../../core/antennas/switch-kind.ts';
-import { SPEED_OF_LIGHT } from '../../core/numerics/constants.ts';
-import { tidy } from '../../core/numerics/scalar.ts';
 import type { ArrayView } from '../../core/project/array-view.ts';
 import { formatFixed } from '../../core/units/format.ts';
 import { Segments } from '../fields/buttons.tsx';
@@ -44,12 +43,6 @@ function ArrayFigures({ view: { directivityDbi, realisedGainDbi, cut } }: { view
   );
 }
 
-/** A dragged element lands on a round grid of about a thousandth of a wavelength. */
-function snapped(metres: number, { frequencyHz }: ArraySpec): number {
-  const step = 10 ** Math.round(Math.log10(SPEED_OF_LIGHT / frequencyHz / 1000));
-  return tidy(step * Math.round(metres / step)) + 0;
-}
-
 export function ArrayEditor({ array }: { array: ArraySpec }): ReactElement {
   const project = useProject();
   const isDraft = useWorkspace(({ draft }) => draft !== undefined);
@@ -83,7 +76,7 @@ export function ArrayEditor({ array }: { array: ArraySpec }): ReactElement {
       move: ([x, y]) =>
         draftArray(
           withEdit(array, selected, {
-            positionM: [snapped(x, array), snapped(y, array), layout.places[selected].at[2]],
+            positionM: [snappedIn(array, x), snappedIn(array, y), layout.places[selected].at[2]],
           }),
         ),
     }),

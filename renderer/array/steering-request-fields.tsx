@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { ArraySpec } from '../../core/antennas/array-spec.ts';
 import { tidied } from '../../core/antennas/edit-array.ts';
+import { evenChannels } from '../../core/antennas/starting-values.ts';
 import {
   beamParameters,
   channelParameters,
@@ -12,7 +13,6 @@ import {
   type TableRequest,
 } from '../../core/antennas/steering-table/request.ts';
 import { requestOf } from '../../core/antennas/steering-table/table.ts';
-import { tidy } from '../../core/numerics/scalar.ts';
 import { Segments } from '../fields/buttons.tsx';
 import { CheckField } from '../fields/check-field.tsx';
 import { ListField } from '../fields/list-field.tsx';
@@ -25,17 +25,6 @@ interface ChannelProps {
   readonly request: TableRequest;
   readonly ownHz: number;
   onChange(channels: TableRequest['channels']): void;
-}
-
-/** A lone channel gets a spacing of about a hundredth of its frequency. */
-function evenChannels(listHz: readonly number[]): TableRequest['channels'] {
-  const [firstHz, count] = [Math.min(...listHz), listHz.length];
-  const spanHz = Math.max(...listHz) - firstHz;
-  return {
-    firstHz,
-    stepHz: spanHz > 0 ? tidy(spanHz / (count - 1)) : 10 ** Math.floor(Math.log10(firstHz / 100)),
-    count,
-  };
 }
 
 function ChannelFields({ request, ownHz, onChange }: ChannelProps): ReactElement {

@@ -13,6 +13,7 @@ import type { UvMap } from '../../core/antennas/uv-map.ts';
 import { anglesOf, directionOf, inFront } from '../../core/antennas/vectors.ts';
 import { toRadians } from '../../core/numerics/scalar.ts';
 import type { ArrayView } from '../../core/project/array-view.ts';
+import type { Table } from '../../core/text/csv.ts';
 import { formatFixed, formatNumber } from '../../core/units/format.ts';
 import { Crosshair } from '../charts/crosshair.tsx';
 import { ARROWS, isPlainKey, LARGE_STEP } from '../charts/cursor-keys.ts';
@@ -70,7 +71,7 @@ export function UvPanel({
   const half = radius * (side / (side - 1));
   const cosineAt = (index: number): number => (2 * index) / (side - 1) - 1;
   const indexAt = (cosine: number): number => Math.round(((cosine + 1) * (side - 1)) / 2);
-  const table = (): (string | number)[][] => [
+  const table = (): Table => [
     ['u', 'v', 'Directivity (dBi)'],
     ...Array.from(dbi, (level, at) => [cosineAt(at % side), cosineAt(Math.floor(at / side)), level]).filter(
       ([u, v]) => Math.hypot(u, v) <= 1,

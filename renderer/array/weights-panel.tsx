@@ -4,6 +4,7 @@ import { vectorAt } from '../../core/antennas/vectors.ts';
 import { abs, arg, type Complex, complex } from '../../core/numerics/complex.ts';
 import { amplitudeDb, toDegrees } from '../../core/numerics/scalar.ts';
 import type { ArrayView } from '../../core/project/array-view.ts';
+import type { Table } from '../../core/text/csv.ts';
 import type { DisplayUnit } from '../../core/units/dimensions.ts';
 import { formatFixed } from '../../core/units/format.ts';
 import { decimalsIn } from '../../core/units/lengths.ts';
@@ -52,7 +53,7 @@ export function WeightsPanel({ name, view, selected, tools, onSelect }: WeightsP
   const count = view.weights.length / 2;
   const columns = columnsOf(view, unit);
   const first = LISTED * Math.floor((selected ?? 0) / LISTED);
-  const table = (): (string | number)[][] => [
+  const table = (): Table => [
     ['No.', ...columns.map(({ title }) => title)],
     ...range(count).map((index) => [
       index + 1,

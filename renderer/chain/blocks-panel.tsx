@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { Fragment, type KeyboardEvent, type ReactElement } from 'react';
 import type { Budget } from '../../core/chains/budget.ts';
 import { type ChainSpec, type Stage, stageKinds } from '../../core/chains/chain-spec.ts';
-import { typedStage, withoutStage, withStageMoved } from '../../core/chains/edit-chain.ts';
+import { typedStage } from '../../core/chains/edit-chain.ts';
 import { compressionOf } from '../../core/chains/findings.ts';
 import { stageForDesign, stageKindOf } from '../../core/project/chain-sources.ts';
 import { isCopyOf } from '../../core/project/edits.ts';
@@ -10,9 +10,16 @@ import type { Project } from '../../core/project/project.ts';
 import { formatFixed, formatQuantity } from '../../core/units/format.ts';
 import { Panel } from '../charts/panel.tsx';
 import { MenuButton, type MenuItem } from '../fields/buttons.tsx';
-import { addPartStage, addStages, importNetworkStage, importStageTable } from '../state/chain-edits.ts';
+import {
+  addPartStage,
+  addStages,
+  deleteStage,
+  importNetworkStage,
+  importStageTable,
+  moveStage,
+} from '../state/chain-edits.ts';
 import { knownParts } from '../state/imports.ts';
-import { editItem, select } from '../state/workspace.ts';
+import { select } from '../state/workspace.ts';
 import { StageSymbol } from './stage-symbol.tsx';
 
 interface BlocksProps {
@@ -21,12 +28,6 @@ interface BlocksProps {
   readonly budget: Budget | undefined;
   readonly selected: string | undefined;
 }
-
-export const moveStage = (chain: ChainSpec, { id, name }: Stage, by: 1 | -1): void =>
-  editItem(`Move ${name}`, 'chains', withStageMoved(chain, id, by));
-
-export const deleteStage = (chain: ChainSpec, { id, name }: Stage): void =>
-  editItem(`Delete ${name}`, 'chains', withoutStage(chain, id));
 
 function menusFor(project: Project, chain: ChainSpec): Record<string, MenuItem[]> {
   const held = project.components.filter((component) => !component.designId);

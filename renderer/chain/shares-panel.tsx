@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Budget } from '../../core/chains/budget.ts';
+import type { Table } from '../../core/text/csv.ts';
 import { formatShare } from '../../core/units/format.ts';
 import { csvExport, Panel } from '../charts/panel.tsx';
 
@@ -22,7 +23,7 @@ export function SharesPanel({
   budget: Budget;
   tools: ReactNode;
 }): ReactElement {
-  const table = (): (string | number)[][] => [
+  const table = (): Table => [
     ['Stage', 'Share of noise', 'Share of distortion'],
     ...stages.map(({ stage, noiseShare = 'unknown', distortionShare = 'unknown' }) => [
       stage.name,

@@ -1,27 +1,22 @@
-import { ArrowLeft, ArrowRight, Plus, Trash2 } from 'lucide-react';
+import { ArrowLeft, ArrowRight, Trash2 } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { tidied } from '../../core/antennas/edit-array.ts';
 import { countParameter } from '../../core/antennas/kinds.ts';
 import { isMatch } from '../../core/canvas/circuit-design.ts';
 import {
-  type ChainSpec,
-  figureParameters,
   mixerParameters,
   phaseParameter,
   type Stage,
   shapeParameters,
   stageKinds,
 } from '../../core/chains/chain-spec.ts';
-import { withFigures, withStage, withStateName } from '../../core/chains/edit-chain.ts';
-import { stateNamesOf } from '../../core/chains/stage-model.ts';
+import { withStage } from '../../core/chains/edit-chain.ts';
 import { driveText, readDrive } from '../../core/chains/typed-tables.ts';
 import { statesWithData } from '../../core/components/states.ts';
 import { orFault } from '../../core/problems/input-error.ts';
 import { feedOf } from '../../core/project/arrays.ts';
 import { sheetFor } from '../../core/project/chain-sources.ts';
 import { itemOf } from '../../core/project/edits.ts';
-import type { Project } from '../../core/project/project.ts';
-import { formatNumber } from '../../core/units/format.ts';
 import { Button } from '../fields/buttons.tsx';
 import { CheckField } from '../fields/check-field.tsx';
 import { ControlField } from '../fields/control-field.tsx';
@@ -31,78 +26,9 @@ import { NumberField } from '../fields/number-field.tsx';
 import { ParameterFields } from '../fields/parameter-fields.tsx';
 import { plainChoices, SelectField } from '../fields/select-field.tsx';
 import { TextField } from '../fields/text-field.tsx';
-import { changeStage } from '../state/chain-edits.ts';
+import { changeStage, deleteStage, moveStage } from '../state/chain-edits.ts';
 import { currentProject, draftItem, show } from '../state/workspace.ts';
-import { deleteStage, moveStage } from './blocks-panel.tsx';
-
-interface StageProps {
-  readonly project: Project;
-  readonly chain: ChainSpec;
-  readonly stage: Stage;
-}
-
-/** An empty field shows what stands in its place: the source's figure, if it has one. */
-function FigureFields({ project, chain, stage }: StageProps): ReactElement {
-  const sheet = sheetFor(project, stage);
-  const names = stateNamesOf(stage, sheet);
-  const { state = names[0] } = stage;
-  const [given, own] = [sheet.states, stage.states ?? []].map((states) =>
-    states.find(({ name }) => name === state),
-  );
-  const { source } = stage;
-  const isSimulated =
-    source &&
-    ('designId' in source ||
-      (!source.isBySheet &&
-        statesWithData(itemOf(project, 'components', source.componentId)).includes(state)));
-  const addState = (): void => {
-    const name = `State ${names.length + 1}`;
-    const { name: _name, ...figures } = { ...given, ...own };
-    changeStage('Add a state to', chain, { ...withFigures(stage, name, figures), state: name });
-  };
-  return (
-    <>
-      <div className="chain-state">
-        <SelectField
-          label="State"
-          value={state}
-          choices={plainChoices([...new Set([...names, state])])}
-          onChange={(name) => changeStage('Switch', chain, { ...stage, state: name })}
-        />
-        <Button label="Add a state" icon={Plus} look="icon" onClick={addState} />
-      </div>
-      {own && !given && names.length > 1 && (
-        <TextField
-          label="Called"
-          value={state}
-          onChange={(name) =>
-            changeStage('Rename a state of', chain, withStateName(stage, names, state, name))
-          }
-        />
-      )}
-      {(Object.keys(figureParameters) as (keyof typeof figureParameters)[]).map((key) => {
-        const [value, standing] = [own?.[key], own?.[key] ?? given?.[key]];
-        const set = (to: number | undefined): void =>
-          changeStage('Change', chain, withFigures(stage, state, { [key]: to }));
-        const absent =
-          isSimulated && key === 'gainDb'
-            ? 'simulated'
-            : typeof standing === 'number'
-              ? formatNumber(standing)
-              : (standing ?? 'not given');
-        return (
-          <NumberField
-            key={key}
-            {...figureParameters[key]}
-            value={typeof value === 'number' ? value : undefined}
-            empty={{ text: absent, clear: () => set(undefined) }}
-            onChange={set}
-          />
-        );
-      })}
-    </>
-  );
-}
+import { FigureFields, type StageProps } from './stage-figures.tsx';
 
 function MixerSection({ project, chain, stage }: StageProps): ReactElement {
   const { mixing } = stage;

@@ -4,7 +4,7 @@ import { adopt, itemOf } from '../../core/project/edits.ts';
 import type { Project } from '../../core/project/project.ts';
 import { Segments } from '../fields/buttons.tsx';
 import { SubstrateChoice } from '../match/substrate-picker.tsx';
-import { startingSubstrate } from '../state/imports.ts';
+import { startingSubstrate } from '../state/additions.ts';
 import { KindGallery } from './kind-gallery.tsx';
 import { ShifterComparison } from './shifter-comparison.tsx';
 

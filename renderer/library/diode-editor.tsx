@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import type { Component } from '../../core/components/component.ts';
-import { biasRange, type Diode, isPin } from '../../core/components/diode.ts';
-import { assumptionsOf, capacitanceAt, resistanceAt } from '../../core/components/diode-model.ts';
-import { linspace } from '../../core/numerics/scalar.ts';
+import { type Diode, isPin } from '../../core/components/diode.ts';
+import { assumptionsOf } from '../../core/components/diode-model.ts';
+import { diodeGraph } from '../../core/graphs/diode-graph.ts';
 import type { DiodeFit } from '../../core/project/diode-fit.ts';
 import { LinePlot } from '../charts/line-plot.tsx';
 import { EditorFrame } from '../shell/editor-frame.tsx';
@@ -10,40 +10,6 @@ import { ItemSection } from '../shell/item-section.tsx';
 import { KeepButton } from './component-editor.tsx';
 import { DiodeFields } from './diode-fields.tsx';
 import { DiodeFitPlot, DiodeFitSection } from './diode-fit-panel.tsx';
-
-const POINTS = 191;
-
-function Curve({ name, diode, area }: { name: string; diode: Diode; area: string }): ReactElement {
-  const biases = [
-    ...linspace(...(isPin(diode) ? ([diode.onA / 20, diode.onA] as const) : biasRange(diode)), POINTS),
-  ];
-  const { title, x, unit, label, values } = isPin(diode)
-    ? {
-        title: 'R against I',
-        x: { label: 'Forward current', unit: 'mA', values: biases.map((amperes) => amperes * 1e3) },
-        unit: 'Ω',
-        label: 'R',
-        values: biases.map((amperes) => resistanceAt(diode, amperes)),
-      }
-    : {
-        title: 'C against V',
-        x: { label: 'Reverse voltage', unit: 'V', values: biases },
-        unit: 'pF',
-        label: 'minF' in diode ? 'C, assumed between its ends' : 'C',
-        values: biases.map((volts) => capacitanceAt(diode, volts) * 1e12),
-      };
-  return (
-    <LinePlot
-      title={title}
-      area={area}
-      name={`${name} curve`}
-      x={x}
-      y={{ unit, domain: [0, 1.05 * values[0]] }}
-      decimals={3}
-      series={[{ label, values, trace: 0 }]}
-    />
-  );
-}
 
 export function DiodeEditor({ component, diode }: { component: Component; diode: Diode }): ReactElement {
   const { name, description } = component;
@@ -77,7 +43,13 @@ export function DiodeEditor({ component, diode }: { component: Component; diode:
   );
   return (
     <EditorFrame layout={shown ? 'diode' : 'single'} heading={heading} inspector={inspector}>
-      <Curve name={name} diode={diode} area={shown ? 'curve' : 'main'} />
+      <LinePlot
+        title={isPin(diode) ? 'R against I' : 'C against V'}
+        area={shown ? 'curve' : 'main'}
+        name={`${name} curve`}
+        decimals={3}
+        {...diodeGraph(diode)}
+      />
       {shown && <DiodeFitPlot fit={shown} />}
     </EditorFrame>
   );

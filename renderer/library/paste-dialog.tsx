@@ -10,7 +10,7 @@ import { capitalised } from '../../core/text/capitalised.ts';
 import { NetworkPlot } from '../charts/network-plot.tsx';
 import { Button } from '../fields/buttons.tsx';
 import { showModal } from '../fields/show-modal.ts';
-import { addPart } from '../state/imports.ts';
+import { addPart } from '../state/additions.ts';
 import { closePaste, type PasteRequest, usePaste } from '../state/paste.ts';
 import { editItem, useProject } from '../state/workspace.ts';
 import { NoisePlot, Reflections } from './data-plots.tsx';

@@ -3,7 +3,7 @@ import type { Design } from '../../core/canvas/circuit-design.ts';
 import { messageOf } from '../../core/problems/input-error.ts';
 import type { SolvedView } from '../../core/project/field-view.ts';
 import type { Project } from '../../core/project/project.ts';
-import { withoutMeasurements } from '../state/field-solves.ts';
+import { withoutMeasurements } from '../state/jobs.ts';
 import { latestOnly } from '../state/latest-only.ts';
 import type { Drive, DriveDesign, Driven } from '../workers/field-current-worker.ts';
 import { workerClient } from '../workers/worker-client.ts';

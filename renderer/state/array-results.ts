@@ -7,7 +7,7 @@ import type { ArrayWork } from '../workers/array-worker.ts';
 import { workerClient } from '../workers/worker-client.ts';
 import { areSame } from './assessments.ts';
 import { exportFile } from './exports.ts';
-import { withoutMeasurements } from './field-solves.ts';
+import { withoutMeasurements } from './jobs.ts';
 import { latestOnly } from './latest-only.ts';
 import { currentProject } from './workspace.ts';
 

@@ -4,9 +4,10 @@ import type { OpenedFile } from '../../core/host/host.ts';
 import type { ImportedArtwork, ImportOptions } from '../../core/import/read-artwork.ts';
 import { messageOf } from '../../core/problems/input-error.ts';
 import { findItem } from '../../core/project/edits.ts';
-import { addCircuit } from './imports.ts';
+import { addCircuit } from './additions.ts';
+import { warn } from './imports.ts';
 import { runJob } from './jobs.ts';
-import { ask, notify } from './notices.ts';
+import { ask } from './notices.ts';
 import { currentProject, editItem, refit, useWorkspace } from './workspace.ts';
 
 const UNITS: Record<string, ImportOptions['unit']> = {
@@ -15,7 +16,6 @@ const UNITS: Record<string, ImportOptions['unit']> = {
   Mils: 'mil',
   Micrometres: 'um',
 };
-const MOST_OFFERED = 5;
 const ANY_LAYER = 'Choose for me';
 
 function circuitInView(): CircuitDesign | undefined {
@@ -50,7 +50,7 @@ async function readAsking(
   const layer = await ask(
     `Which layer of ${file.name} is the copper?`,
     `It has shapes on ${layers.join(', ')}.`,
-    [...layers.slice(0, MOST_OFFERED), ANY_LAYER],
+    [...layers, ANY_LAYER],
   );
   if (layer === undefined) return undefined;
   return layer === ANY_LAYER ? artwork : read(file, { ...options, layer });
@@ -76,5 +76,5 @@ export async function importArtwork(file: OpenedFile): Promise<void> {
   refit();
   const grown = circuitInView();
   const warnings = [...artwork.warnings, ...(grown ? strayHoleWarnings(grown) : [])];
-  if (warnings.length > 0) notify('warning', warnings.join('\n'));
+  warn(warnings);
 }

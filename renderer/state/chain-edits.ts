@@ -1,5 +1,5 @@
 import { type ChainSpec, newChain, newLink, type Stage } from '../../core/chains/chain-spec.ts';
-import { withNewStage, withStage } from '../../core/chains/edit-chain.ts';
+import { withNewStage, withoutStage, withStage, withStageMoved } from '../../core/chains/edit-chain.ts';
 import { readStages } from '../../core/chains/stage-table.ts';
 import type { LibraryPart } from '../../core/components/component.ts';
 import { importPart } from '../../core/library/import-part.ts';
@@ -8,8 +8,9 @@ import { stageForPart } from '../../core/project/chain-sources.ts';
 import { adopt, freshIdentity, itemOf, withItem } from '../../core/project/edits.ts';
 import type { Project } from '../../core/project/project.ts';
 import { decodeText } from '../../core/text/encoding.ts';
+import { startingHertz } from './additions.ts';
 import { host } from './host.ts';
-import { knownParts, startingHertz, warn } from './imports.ts';
+import { knownParts, warn } from './imports.ts';
 import { currentProject, edit, editItem, select, show, useWorkspace } from './workspace.ts';
 
 export function addChain(kind: ChainSpec['kind']): void {
@@ -69,3 +70,9 @@ export async function importStageTable(chain: ChainSpec): Promise<void> {
 
 export const changeStage = (label: string, chain: ChainSpec, stage: Stage): void =>
   editItem(`${label} ${stage.name}`, 'chains', withStage(chain, stage));
+
+export const moveStage = (chain: ChainSpec, { id, name }: Stage, by: 1 | -1): void =>
+  editItem(`Move ${name}`, 'chains', withStageMoved(chain, id, by));
+
+export const deleteStage = (chain: ChainSpec, { id, name }: Stage): void =>
+  editItem(`Delete ${name}`, 'chains', withoutStage(chain, id));

@@ -5,7 +5,7 @@ import { messageOf } from '../../core/problems/input-error.ts';
 import type { Project } from '../../core/project/project.ts';
 import type { ChainWork } from '../workers/chain-worker.ts';
 import { workerClient } from '../workers/worker-client.ts';
-import { withoutMeasurements } from './field-solves.ts';
+import { withoutMeasurements } from './jobs.ts';
 import { latestOnly } from './latest-only.ts';
 
 /** The latest answer for a chain or a link. It is stale once `project` is no longer the one in view. */

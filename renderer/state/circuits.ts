@@ -12,6 +12,7 @@ import type { Project } from '../../core/project/project.ts';
 import { designsWithin } from '../../core/project/references.ts';
 import { workerClient } from '../workers/worker-client.ts';
 import { areSame } from './assessments.ts';
+import { withoutMeasurements } from './jobs.ts';
 import { latestOnly } from './latest-only.ts';
 
 /** A circuit as the canvas has it. */
@@ -70,7 +71,7 @@ const enqueue = latestOnly(async ({ project, design }: { project: Project; desig
   const grounds = circuitGrounds(project, design);
   if (areSame(useCircuitAnswers.getState()[design.id]?.grounds ?? [], grounds)) return;
   const answer = await worker
-    .ask((solve) => solve({ ...project, measurements: [] }, design))
+    .ask((solve) => solve(withoutMeasurements(project), design))
     .then(
       (view) => ({ view }),
       (error: unknown) => ({ fault: messageOf(error) }),

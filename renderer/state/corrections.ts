@@ -4,8 +4,8 @@ import { InputError } from '../../core/problems/input-error.ts';
 import { findItem } from '../../core/project/edits.ts';
 import type { Correction } from '../../core/project/field-correction.ts';
 import { areSame } from './assessments.ts';
-import { fieldGrounds, runSolve, withoutMeasurements } from './field-solves.ts';
-import { runJob } from './jobs.ts';
+import { fieldGrounds, runSolve } from './field-solves.ts';
+import { runJob, withoutMeasurements } from './jobs.ts';
 import { notify } from './notices.ts';
 import { currentProject, editItem } from './workspace.ts';
 

@@ -9,8 +9,7 @@ import { findMatch } from '../../core/project/edits.ts';
 import type { Project } from '../../core/project/project.ts';
 import { formatFixed, formatShare } from '../../core/units/format.ts';
 import { areSame, groundsOf } from './assessments.ts';
-import { withoutMeasurements } from './field-solves.ts';
-import { runJob } from './jobs.ts';
+import { runJob, withoutMeasurements } from './jobs.ts';
 import { notify } from './notices.ts';
 import { currentProject, edit, editItem, select } from './workspace.ts';
 

@@ -2,8 +2,9 @@ import type { Design } from '../../core/canvas/circuit-design.ts';
 import { safeFileName } from '../../core/host/file-kinds.ts';
 import { isError } from '../../core/problems/finding.ts';
 import { InputError } from '../../core/problems/input-error.ts';
-import { plottedResponse } from '../../core/project/builds.ts';
+import { type Built, plottedResponse } from '../../core/project/builds.ts';
 import { fabricationOf, touchstoneOf } from '../../core/project/outputs.ts';
+import type { Project } from '../../core/project/project.ts';
 import { encodeText } from '../../core/text/encoding.ts';
 import { builtOf } from './builds.ts';
 import { host } from './host.ts';
@@ -16,11 +17,16 @@ export async function exportFile(name: string, content: string | Uint8Array): Pr
   if (place !== null) notify('done', `Exported to ${place}.`);
 }
 
-export async function exportArtwork(design: Design): Promise<void> {
-  const project = currentProject();
+/** @throws InputError where the design has no copper */
+function copperOf(project: Project, design: Design): Built {
   const built = builtOf(project, design);
   if ('fault' in built) throw new InputError(built.fault);
-  const { layout, findings } = built;
+  return built;
+}
+
+export async function exportArtwork(design: Design): Promise<void> {
+  const project = currentProject();
+  const { layout, findings } = copperOf(project, design);
   const set = fabricationOf(project, design, layout);
   const files = set.files.map(({ name, bytes }) => ({ name, bytes }));
   const place = await host.exportFiles(safeFileName(design.name), files);
@@ -33,8 +39,6 @@ export async function exportArtwork(design: Design): Promise<void> {
 
 export async function exportResponse(design: Design): Promise<void> {
   const project = currentProject();
-  const built = builtOf(project, design);
-  if ('fault' in built) throw new InputError(built.fault);
-  const response = plottedResponse(project, design, built);
+  const response = plottedResponse(project, design, copperOf(project, design));
   await exportFile(`${design.name}.s${response.ports}p`, touchstoneOf(project, design, response));
 }

@@ -3,9 +3,8 @@ import { safeFileName } from '../../core/host/file-kinds.ts';
 import type { SolvedView } from '../../core/project/field-view.ts';
 import { touchstoneOf } from '../../core/project/outputs.ts';
 import { exportFile } from './exports.ts';
-import { withoutMeasurements } from './field-solves.ts';
 import { host } from './host.ts';
-import { runJob } from './jobs.ts';
+import { runJob, withoutMeasurements } from './jobs.ts';
 import { notify } from './notices.ts';
 import { currentProject } from './workspace.ts';
 

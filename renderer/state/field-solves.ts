@@ -8,7 +8,7 @@ import type { FieldViewWork } from '../workers/field-view-worker.ts';
 import { workerClient } from '../workers/worker-client.ts';
 import { areSame, groundsOf } from './assessments.ts';
 import { circuitGrounds } from './circuits.ts';
-import { runJob } from './jobs.ts';
+import { runJob, withoutMeasurements } from './jobs.ts';
 import { latestOnly } from './latest-only.ts';
 import { currentProject } from './workspace.ts';
 
@@ -31,9 +31,6 @@ export const useFieldAnswers = create<Readonly<Record<string, FieldAnswer | unde
 const viewer = workerClient<FieldViewWork>(
   () => new Worker(new URL('../workers/field-view-worker.ts', import.meta.url), { type: 'module' }),
 );
-
-/** Measurements can be large, and no worker of the field solver needs them. */
-export const withoutMeasurements = (project: Project): Project => ({ ...project, measurements: [] });
 
 const enqueue = latestOnly(async ({ project, design }: { project: Project; design: Design }) => {
   const { view, fault } = await viewer

@@ -2,8 +2,7 @@ import { create } from 'zustand';
 import { findItem, itemOf, withItem } from '../../core/project/edits.ts';
 import { companionOf, type Generated, type Order } from '../../core/project/generated.ts';
 import type { Project } from '../../core/project/project.ts';
-import { withoutMeasurements } from './field-solves.ts';
-import { runJob } from './jobs.ts';
+import { runJob, withoutMeasurements } from './jobs.ts';
 import { ask } from './notices.ts';
 import { currentProject, edit, refit, show } from './workspace.ts';
 

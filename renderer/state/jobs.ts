@@ -1,5 +1,6 @@
 import { proxy, type Remote } from 'comlink';
 import { create } from 'zustand';
+import type { Project } from '../../core/project/project.ts';
 import type { JobWork } from '../workers/job-worker.ts';
 import { workerClient } from '../workers/worker-client.ts';
 
@@ -13,6 +14,9 @@ interface Job {
 }
 
 export const useJob = create<{ job?: Job }>(() => ({}));
+
+/** Measurements can be large, and a project is copied each time that it is sent to a worker. */
+export const withoutMeasurements = (project: Project): Project => ({ ...project, measurements: [] });
 
 /**
  * Runs long work on a design in a worker. Another job, or `cancel`, ends it.

@@ -17,6 +17,7 @@ import {
 } from '../../core/project/measurements.ts';
 import type { Project } from '../../core/project/project.ts';
 import { areSame } from './assessments.ts';
+import { warn } from './imports.ts';
 import { runJob } from './jobs.ts';
 import { ask, notify } from './notices.ts';
 import { currentProject, edit, editItem, useWorkspace } from './workspace.ts';
@@ -52,7 +53,7 @@ export async function addMeasurement(design: MatchDesign, file: OpenedFile | nul
   );
   editItem(`Add ${measurement.name}`, 'measurements', measurement);
   useShownMeasurements.setState({ [design.id]: measurement.id });
-  if (warnings.length > 0) notify('warning', warnings.join('\n'));
+  warn(warnings);
 }
 
 /** What a fit and its trim were made from. Applying either changes none of this. */

@@ -3,6 +3,7 @@ import { contourPath } from '../../core/artwork/svg-paths.ts';
 import type { MatchDesign } from '../../core/matching/match-design.ts';
 import { withCircuitOf } from '../../core/matching/match-design.ts';
 import type { Candidate } from '../../core/matching/synthesis/ranking.ts';
+import { parameterName } from '../../core/networks/touchstone/parameter-name.ts';
 import { formatFixed } from '../../core/units/format.ts';
 import { Panel } from '../charts/panel.tsx';
 import { Segments } from '../fields/buttons.tsx';
@@ -78,7 +79,7 @@ export function GalleryPanel({ design, gallery }: { design: MatchDesign; gallery
   const limits = limitsDb.flatMap((limitDb, port) =>
     limitDb === undefined
       ? []
-      : [`S${port + 1}${port + 1} ${limitDb > 60 ? 'below −60' : formatFixed(-limitDb, 1)} dB`],
+      : [`${parameterName(2, port, port)} ${limitDb > 60 ? 'below −60' : formatFixed(-limitDb, 1)} dB`],
   );
   const widestM = Math.max(...candidates.map(({ sizeM }) => sizeM[0]));
   const tools = (

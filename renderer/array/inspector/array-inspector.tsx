@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react';
 import { type ArraySpec, frequencyParameter } from '../../../core/antennas/array-spec.ts';
-import { towardIn } from '../../../core/antennas/cut.ts';
 import type { Layout } from '../../../core/antennas/layout.ts';
+import { firstNull } from '../../../core/antennas/starting-values.ts';
 import { SOLVED_SHARE } from '../../../core/project/array-patches.ts';
-import type { ArrayView } from '../../../core/project/array-view.ts';
 import { Section } from '../../fields/field-row.tsx';
 import { NumberField } from '../../fields/number-field.tsx';
 import { Slider } from '../../fields/slider.tsx';
@@ -27,14 +26,6 @@ interface InspectorProps {
 
 /** How far the slider of frequency goes either way. */
 const SQUINT_SHARE = 0.2;
-
-/** Two beamwidths from the beam, in its own cut. */
-function firstNull(view: ArrayView | undefined): { thetaDeg: number; phiDeg: number } {
-  const { plane = 'elevation', phiDeg = 0, peakDeg = 0, halfPowerDeg } = view?.cut ?? {};
-  const awayDeg = Math.min(60, halfPowerDeg ? 2 * (halfPowerDeg[1] - halfPowerDeg[0]) : 60);
-  const angleDeg = Math.round(peakDeg + (peakDeg > 0 ? -awayDeg : awayDeg));
-  return towardIn({ plane, phiDeg }, angleDeg);
-}
 
 function FrequencyFields({ array }: { array: ArraySpec }): ReactElement {
   const { frequencyHz, shownHz, element } = array;
@@ -96,7 +87,7 @@ export function ArrayInspector({ array, layout, answer, selected }: InspectorPro
       <GeometrySection array={array} />
       <ElementSection array={array} />
       {ideal && <TaperSection {...ideal} />}
-      {ideal && <NullSection {...ideal} start={firstNull(view)} />}
+      {ideal && <NullSection {...ideal} start={firstNull(view?.cut)} />}
       <CouplingSection array={array} />
       <ErrorSection array={array} />
       <MeasuredSection array={array} />

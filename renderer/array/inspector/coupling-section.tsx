@@ -8,7 +8,7 @@ import {
 } from '../../../core/antennas/array-spec.ts';
 import { tidied } from '../../../core/antennas/edit-array.ts';
 import { initialWires, withMeasuredCoupling } from '../../../core/antennas/imports.ts';
-import { SPEED_OF_LIGHT } from '../../../core/numerics/constants.ts';
+import { wavelengthOf } from '../../../core/antennas/starting-values.ts';
 import { Button } from '../../fields/buttons.tsx';
 import { CheckField } from '../../fields/check-field.tsx';
 import { Section } from '../../fields/field-row.tsx';
@@ -35,7 +35,7 @@ export function CouplingSection({ array }: { array: ArraySpec }): ReactElement {
     change({ kind });
     return element.kind === 'design' && solvePatches({ ...array, coupling: { kind } });
   };
-  const wavelengthM = SPEED_OF_LIGHT / array.frequencyHz;
+  const wavelengthM = wavelengthOf(array);
   return (
     <Section
       title="Coupling"

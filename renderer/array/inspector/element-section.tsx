@@ -5,7 +5,7 @@ import { elementKinds } from '../../../core/antennas/elements.ts';
 import { withPattern } from '../../../core/antennas/imports.ts';
 import { initialOf, kindOf } from '../../../core/antennas/kinds.ts';
 import { facingForward } from '../../../core/antennas/patterns/pattern-table.ts';
-import { SPEED_OF_LIGHT } from '../../../core/numerics/constants.ts';
+import { wavelengthOf } from '../../../core/antennas/starting-values.ts';
 import { madeOf } from '../../../core/project/array-designs.ts';
 import { patchDesigns } from '../../../core/project/array-patches.ts';
 import { Button } from '../../fields/buttons.tsx';
@@ -21,7 +21,7 @@ const LABEL = 'Change the element';
 
 export function ElementSection({ array }: { array: ArraySpec }): ReactElement {
   const { element } = array;
-  const wavelengthM = SPEED_OF_LIGHT / array.frequencyHz;
+  const wavelengthM = wavelengthOf(array);
   const designs = useWorkspace(({ history }) => history.present.designs);
   const patches = useMemo(() => patchDesigns({ ...currentProject(), designs }), [designs]);
   const choices = [

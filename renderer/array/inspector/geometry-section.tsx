@@ -5,8 +5,8 @@ import { withGeometry } from '../../../core/antennas/edit-array.ts';
 import { shapeKinds } from '../../../core/antennas/geometries.ts';
 import { positionsText, withPositions } from '../../../core/antennas/imports.ts';
 import { kindOf } from '../../../core/antennas/kinds.ts';
+import { wavelengthOf } from '../../../core/antennas/starting-values.ts';
 import { asGeometry } from '../../../core/antennas/switch-kind.ts';
-import { SPEED_OF_LIGHT } from '../../../core/numerics/constants.ts';
 import { encodeText } from '../../../core/text/encoding.ts';
 import { Button } from '../../fields/buttons.tsx';
 import { Section } from '../../fields/field-row.tsx';
@@ -53,7 +53,7 @@ export function GeometrySection({ array }: { array: ArraySpec }): ReactElement {
         <ParameterFields
           parameters={kindOf(shapeKinds, geometry).parameters}
           spec={geometry}
-          wavelengthM={SPEED_OF_LIGHT / array.frequencyHz}
+          wavelengthM={wavelengthOf(array)}
           onChange={reshape}
         />
       )}

@@ -2,9 +2,9 @@ import { RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type ArraySpec, type ElementEdit, weightParameters } from '../../../core/antennas/array-spec.ts';
 import { withEdit } from '../../../core/antennas/edit-array.ts';
+import { wavelengthOf } from '../../../core/antennas/starting-values.ts';
 import { vectorAt } from '../../../core/antennas/vectors.ts';
 import { abs, arg, complex } from '../../../core/numerics/complex.ts';
-import { SPEED_OF_LIGHT } from '../../../core/numerics/constants.ts';
 import { toDegrees } from '../../../core/numerics/scalar.ts';
 import type { ArrayView } from '../../../core/project/array-view.ts';
 import { Button } from '../../fields/buttons.tsx';
@@ -55,7 +55,7 @@ export function SelectedSection({ array, view: { positions, weights }, index }: 
           min={-1e6}
           max={1e6}
           digits={5}
-          wavelengthM={SPEED_OF_LIGHT / array.frequencyHz}
+          wavelengthM={wavelengthOf(array)}
           onChange={(metres) => change('Move', { positionM: vectorAt(at.with(axis, metres), 0) })}
         />
       ))}
