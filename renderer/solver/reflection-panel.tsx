@@ -22,11 +22,11 @@ export function ReflectionPanel({
   limitDb,
   tools,
 }: ReflectionProps): ReactElement {
-  const lociOf = (network: Network, isBehind: boolean): Locus[] =>
+  const lociOf = (network: Network, isModel: boolean): Locus[] =>
     ports.map((port, trace) => ({
-      label: `${parameterName(network.ports, port, port)}${isBehind ? ' model' : ''}`,
+      label: `${parameterName(network.ports, port, port)}${isModel ? ' model' : ''}`,
       trace,
-      isBehind,
+      isBehind: isModel && solved !== undefined,
       points: valuesOf(network, { row: port, column: port }),
     }));
   return (

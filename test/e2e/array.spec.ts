@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './support/fixture.ts';
-import { button, field, figure, figureValue, problems, type } from './support/window.ts';
+import { button, field, figure, figureValue, problems, pull, type } from './support/window.ts';
 
 test('an array is steered and edited in the scene, coupled, compared and exported', async ({
   launch,
@@ -51,6 +51,14 @@ test('an array is steered and edited in the scene, coupled, compared and exporte
   await button(page, 'u–v').click();
   await page.getByRole('img', { name: 'u–v map' }).click();
   await expect.poll(async () => Math.abs(await figureValue(page, 'Peak'))).toBeLessThan(1);
+  // Two large steps lead to u = 0.4, which is 23.6° from +z. Escape takes a drag back.
+  const map = page.getByRole('img', { name: 'u–v map' });
+  for (const key of ['Shift+ArrowRight', 'Shift+ArrowRight', 'Enter']) await map.press(key);
+  await expect(field(page, 'θ')).toHaveValue(/^2[34]/);
+  await pull(map, -40, 0);
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  await expect(field(page, 'θ')).toHaveValue(/^2[34]/);
 
   for (const [format, file, start] of [
     ['glTF', 'beam.glb', 'glTF'],

@@ -89,7 +89,10 @@ test('the MGA-72543 has placeholder pads until its user brings data and confirms
   expect(await copperPath(page)).not.toBe(placeholder);
 });
 
-test('a plot reads out under the pointer, and saves as CSV, SVG and PNG', async ({ launch, folder }) => {
+test('a plot reads out under the pointer and by the keys, and saves as CSV, SVG and PNG', async ({
+  launch,
+  folder,
+}) => {
   const app = await launch();
   const { page } = app;
   await openExample(page);
@@ -115,6 +118,20 @@ test('a plot reads out under the pointer, and saves as CSV, SVG and PNG', async 
   const png = await saved('PNG');
   expect(png.subarray(1, 4).toString()).toBe('PNG');
   expect(png.length).toBeGreaterThan(20_000);
+
+  const spokenAfter = async (panel: string, ...keys: string[]): Promise<string | null> => {
+    const region = page.getByRole('region', { name: panel, exact: true });
+    for (const key of keys) await region.locator('svg.chart').press(key);
+    return region.locator('[aria-live]').textContent();
+  };
+  expect(await spokenAfter('Smith chart', '0')).toMatch(/^Cursor: 50 \+ j0 Ω/);
+  expect(await spokenAfter('Smith chart', 'Shift+ArrowUp')).toMatch(/^Cursor: \S+ \+ j[1-9]/);
+  expect(await spokenAfter('Copper', 'ArrowRight')).toMatch(/^x \S+, y \S+ mm$/);
+  // In the device's file |S21| is 5.87 at its second point, 5 GHz, and |S11| is 0.35 at its first.
+  await page.getByRole('navigation').getByRole('button', { name: 'MGA-83563', exact: true }).click();
+  expect(await spokenAfter('S-parameters', 'Home', 'ArrowRight')).toMatch(/^5 GHz: .*S21 15\.4 dB$/);
+  expect(await spokenAfter('S-parameters', 'Shift+ArrowRight')).toMatch(/^6 GHz/);
+  expect(await spokenAfter('Reflection', 'Home')).toMatch(/^S11, 4\.8 GHz: .*return loss 9\.1 dB$/);
 });
 
 test('without WebGL the array editor still draws, steers and tapers', async ({ launch }) => {

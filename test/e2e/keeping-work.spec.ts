@@ -105,6 +105,10 @@ test('a substrate of one’s own is kept for other projects, and so is the theme
   await expect(field(page, 'Width w')).toHaveValue('1.424');
   await button(page, 'Keep in my library').click();
   await expect(page.getByText('is in your library')).toBeVisible();
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await page.emulateMedia({ colorScheme: 'light' });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
   const theme = await page.locator('html').getAttribute('data-theme');
   await app.menu('toggle-theme');
   await expect(page.locator('html')).not.toHaveAttribute('data-theme', String(theme));

@@ -20,10 +20,18 @@ test('the calculator sizes a coupler with no design, and the project keeps it', 
   await expect(page.getByRole('alert')).toContainText('no coupled stripline on this substrate has 900 Ω');
   await page.keyboard.press('Escape');
 
+  // Text that is still being typed is saved too.
+  await field(page, 'Source').fill('From the drawer');
   await app.answerDialog(path);
   await app.menu('save-project');
   await expect(page.getByText('Saved lines.etchwave')).toBeVisible();
-  const { kind, gapM } = JSON.parse(readFileSync(path, 'utf8')).substrates[0].calculator;
+  const [
+    {
+      source,
+      calculator: { kind, gapM },
+    },
+  ] = JSON.parse(readFileSync(path, 'utf8')).substrates;
+  expect(source).toBe('From the drawer');
   expect(kind).toBe('coupled-stripline');
   expect(gapM * 1e3).toBeCloseTo(Number(await field(page, 'Gap g').inputValue()), 3);
 });

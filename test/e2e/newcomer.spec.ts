@@ -57,6 +57,10 @@ test('a newcomer gets a Gerber zip, finds things by name, reads the manual and w
     await page.keyboard.press('F1');
     await expect(page.getByRole('article', { name: 'Fabrication' }).getByRole('table').first()).toBeVisible();
     await button(page, 'The window').click();
+    const picture = page.getByRole('article').getByRole('img');
+    await expect
+      .poll(() => picture.evaluate((image: HTMLImageElement) => image.naturalWidth))
+      .toBeGreaterThan(0);
     await page.getByRole('link', { name: 'field solve', exact: true }).click();
     await expect(page.getByRole('heading', { name: 'In the window' })).toBeInViewport();
     await page.keyboard.press('Escape');
