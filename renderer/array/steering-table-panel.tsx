@@ -163,7 +163,7 @@ export function SteeringTablePanel({ array, tools }: { array: ArraySpec; tools: 
             </select>
           )}
           <span className={isStale ? 'warning' : 'dim'}>
-            {table && (isStale ? 'Out of date' : 'Click a row to see its beam')}
+            {table && (isStale ? 'Out of date' : 'A row shows its beam')}
           </span>
           <OptionsButton label="Angles, channels and DACs">
             <SteeringRequestFields array={array} />

@@ -63,7 +63,7 @@ export function LinePlot(graph: PlotProps): ReactElement {
           </text>
         </g>
       ))}
-      {toY.ticks(Math.max(2, height / 42)).map((tick) => (
+      {toY.ticks(clamp(height / 42, 2, 10)).map((tick) => (
         <g key={tick} transform={`translate(0 ${toY(tick)})`}>
           <line className={tick === 0 ? 'grid major' : 'grid'} x1={left} x2={right} />
           <text className="tick end" x={left - 6} y={3.5}>

@@ -1,6 +1,6 @@
 import { areaRadial, bisectCenter, lineRadial, pointRadial, range, scaleLinear } from 'd3';
 import type { ReactElement } from 'react';
-import { toDegrees, toRadians } from '../../core/numerics/scalar.ts';
+import { clamp, toDegrees, toRadians } from '../../core/numerics/scalar.ts';
 import { formatNumber } from '../../core/units/format.ts';
 import { PlotFrame, type PlotProps, placeOf, usePlot } from './plot-frame.tsx';
 import { legendPlaces, PlotLegend } from './plot-legend.tsx';
@@ -26,7 +26,7 @@ export function PolarPlot(graph: PlotProps): ReactElement {
     const degrees = toDegrees(Math.atan2(px - centre[0], centre[1] - py));
     return Math.abs(degrees) > reach ? undefined : bisectCenter(angles, degrees);
   };
-  const levels = toRadius.ticks(Math.max(2, radius / 34));
+  const levels = toRadius.ticks(clamp(radius / 34, 2, 5));
   const named = series.slice(0, MOST_NAMED);
 
   return (

@@ -71,13 +71,10 @@ export function BandFigures({ design, band, merits }: BandFiguresProps): ReactNo
 
 export function CircuitFigures({ design }: { design: CircuitDesign }): ReactElement {
   const view = useCircuitAnswers((answers) => answers[design.id]?.view);
+  if (!view || 'fault' in view.response) return <h2>{design.name}</h2>;
   return (
     <div className="figures leading">
-      {view && 'band' in view.response ? (
-        <BandFigures design={design} band={view.response.band} merits={view.verdict?.merits} />
-      ) : (
-        <Figure label="Circuit" value={design.name} />
-      )}
+      <BandFigures design={design} band={view.response.band} merits={view.verdict?.merits} />
     </div>
   );
 }

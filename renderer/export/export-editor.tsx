@@ -47,7 +47,7 @@ function Assembly({ artwork: { bodies } }: { artwork: Artwork }): ReactElement {
             {pinOne && <circle className="pin-one" cx={pinOne.x * 1e3} cy={pinOne.y * 1e3} r={0.16} />}
             <text
               className={isUpright ? 'body-name' : 'body-name middle'}
-              transform={`translate(${x} ${y}) scale(0.05 -0.05)`}
+              transform={`translate(${x} ${y}) scale(0.06 -0.06)`}
             >
               {label}
             </text>

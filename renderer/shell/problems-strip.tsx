@@ -1,10 +1,10 @@
 import { CircleAlert, CircleCheck, Info, type LucideIcon, TriangleAlert } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import type { Severity } from '../../core/problems/finding.ts';
 import { Enlarger } from '../fields/enlarger.tsx';
 import { useLengths } from '../state/lengths.ts';
 import { useProblems } from '../state/problems.ts';
-import { pointOut } from '../state/workspace.ts';
+import { pointOut, useWorkspace } from '../state/workspace.ts';
 
 const MOST_LISTED = 200;
 
@@ -14,6 +14,9 @@ export function ProblemsStrip(): ReactElement {
   const { restate } = useLengths();
   const problems = useProblems();
   const [isEnlarged, setEnlarged] = useState(false);
+  const list = useRef<HTMLUListElement>(null);
+  const shown = useWorkspace(({ view }) => view);
+  useEffect(() => void list.current?.scrollTo(0, 0), [shown]);
   const countOf = (severity: Severity): number =>
     problems.filter((problem) => problem.severity === severity).length;
   const counts = (['error', 'warning', 'note'] as const).filter(countOf);
@@ -33,7 +36,7 @@ export function ProblemsStrip(): ReactElement {
           </p>
         ))}
       </header>
-      <ul>
+      <ul ref={list}>
         {problems.slice(0, MOST_LISTED).map((problem) => {
           const { severity, message, owner, at, subject, view } = problem;
           const Icon = ICONS[severity];
