@@ -41,7 +41,8 @@ export function FitPanel({ measurement, fit, warnings }: FitPanelProps): ReactEl
           </p>
         ))}
         {fit ? (
-          <table className="numbers">
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard scrolls it
+          <table className="numbers" tabIndex={0}>
             <thead>
               <tr>
                 <td />
