@@ -3,7 +3,7 @@ import type { Series } from '../../core/graphs/graph.ts';
 import { readingOf } from './plot-frame.tsx';
 
 /** In pixels. */
-export const LEGEND_ROW = 14;
+const LEGEND_ROW = 14;
 const [SWATCH, LETTER] = [19, 6];
 
 /**
