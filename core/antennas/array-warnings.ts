@@ -12,10 +12,9 @@ import { kindOf } from './kinds.ts';
 import type { Layout } from './layout.ts';
 import type { Lobe, Lobes } from './lobes.ts';
 import { radiationOf } from './radiation.ts';
-import type { Vector } from './radiator.ts';
 import { isVisible } from './steering.ts';
 import { type TaperSpec, taperAmplitudes, taperKinds } from './tapers.ts';
-import { anglesOf, X, Z } from './vectors.ts';
+import { anglesOf, type Vector, X, Z } from './vectors.ts';
 
 const LISTED_LOBES = 6;
 /** A taper may fall this far short of its level without a warning, in dB. */

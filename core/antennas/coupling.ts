@@ -9,8 +9,8 @@ import { InputError } from '../problems/input-error.ts';
 import type { CouplingSpec } from './array-spec.ts';
 import type { Element } from './elements.ts';
 import type { Layout } from './layout.ts';
-import type { Coupled, Vector } from './radiator.ts';
-import { blend, dot, UPRIGHT } from './vectors.ts';
+import type { Coupled } from './radiator.ts';
+import { blend, dot, UPRIGHT, type Vector } from './vectors.ts';
 import { coupledWires } from './wires/wire-coupling.ts';
 
 type Of<Kind> = Extract<CouplingSpec, { kind: Kind }>;

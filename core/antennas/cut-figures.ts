@@ -3,8 +3,7 @@ import { findRoot } from '../numerics/find-root.ts';
 import { clamp, linspace, powerDb } from '../numerics/scalar.ts';
 import { NOISE, TIE } from './lobes.ts';
 import type { Radiation } from './radiation.ts';
-import type { Vector } from './radiator.ts';
-import { blend } from './vectors.ts';
+import { blend, type Vector } from './vectors.ts';
 
 /** A great circle. Its angles start at `zero`, and are positive toward `side`. */
 export interface Circle {

@@ -14,8 +14,7 @@ import {
 } from './cut-figures.ts';
 import type { FarField } from './far-field.ts';
 import { type Lobes, lobesApart, NOISE, sizesOf, TIE } from './lobes.ts';
-import type { Vector } from './radiator.ts';
-import { cross, dot, reportedDegrees, X, Y, Z } from './vectors.ts';
+import { cross, dot, reportedDegrees, type Vector, X, Y, Z } from './vectors.ts';
 
 /**
  * An `elevation` plane holds the z axis: its angles are from +z, positive toward φ and negative away from it.

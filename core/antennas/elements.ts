@@ -4,8 +4,8 @@ import { SPEED_OF_LIGHT } from '../numerics/constants.ts';
 import { toRadians } from '../numerics/scalar.ts';
 import { angleParameter, defineKind, type Kind, lengthParameter, schemasOf } from './kinds.ts';
 import { patchPattern } from './patch-pattern.ts';
-import type { ElementModel, Vector } from './radiator.ts';
-import { Z } from './vectors.ts';
+import type { ElementModel } from './radiator.ts';
+import { type Vector, Z } from './vectors.ts';
 import { wirePattern } from './wires/wire-pattern.ts';
 
 export interface Wire {

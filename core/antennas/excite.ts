@@ -5,8 +5,8 @@ import { type Drive, drivenAlone, drivenThrough } from './drive.ts';
 import { type FarField, farFieldOf } from './far-field.ts';
 import { findLobes, type Lobes } from './lobes.ts';
 import { radiationOf } from './radiation.ts';
-import type { Vector } from './radiator.ts';
 import { aimOf } from './steering.ts';
+import type { Vector } from './vectors.ts';
 import { idealWeights, weightsAt } from './weights.ts';
 
 /** An array at the frequency that its phases are set for, and at the one that is looked at. They are often one. */

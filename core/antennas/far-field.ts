@@ -3,8 +3,7 @@ import { clamp, powerDb } from '../numerics/scalar.ts';
 import { InputError } from '../problems/input-error.ts';
 import { formatNumber } from '../units/format.ts';
 import type { Radiation } from './radiation.ts';
-import type { Vector } from './radiator.ts';
-import { blend, poleOf, vectorAt, widthAbout } from './vectors.ts';
+import { blend, poleOf, type Vector, vectorAt, widthAbout } from './vectors.ts';
 
 /** A radiation that has been integrated over the sphere. */
 export interface FarField extends Radiation {

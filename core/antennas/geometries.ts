@@ -9,8 +9,7 @@ import {
   lengthParameter,
   schemasOf,
 } from './kinds.ts';
-import type { Vector } from './radiator.ts';
-import { blend, cross, type Frame, frameFacing, Y, Z } from './vectors.ts';
+import { blend, cross, type Frame, frameFacing, type Vector, Y, Z } from './vectors.ts';
 
 export interface Place {
   /** In metres. */

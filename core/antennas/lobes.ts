@@ -1,9 +1,8 @@
 import { climb } from '../numerics/climb.ts';
 import type { Aperture } from './aperture.ts';
 import type { FarField } from './far-field.ts';
-import type { Vector } from './radiator.ts';
 import { isVisible } from './steering.ts';
-import { blend, dot, frameFacing, HORIZON_TOLERANCE, inFront, unit } from './vectors.ts';
+import { blend, dot, frameFacing, HORIZON_TOLERANCE, inFront, unit, type Vector } from './vectors.ts';
 
 export interface Lobe {
   readonly direction: Vector;

@@ -2,8 +2,7 @@ import { add, type Complex, complex, conj, mul, polar, scale, sub, ZERO } from '
 import { InputError } from '../problems/input-error.ts';
 import type { Aperture } from './aperture.ts';
 import { powerOf } from './drive.ts';
-import type { Vector } from './radiator.ts';
-import { dot } from './vectors.ts';
+import { dot, type Vector } from './vectors.ts';
 
 /** A condition that adds less than this share of its own size to those before it is already met by them. */
 const REDUNDANT = 1e-16;

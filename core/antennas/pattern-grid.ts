@@ -1,8 +1,7 @@
 import { clamp } from '../numerics/scalar.ts';
 import type { ArrayAnalysis, Beam } from './analyse-array.ts';
 import type { FarField } from './far-field.ts';
-import type { Vector } from './radiator.ts';
-import { poleOf, widthAbout } from './vectors.ts';
+import { poleOf, type Vector, widthAbout } from './vectors.ts';
 
 /** Evenly spaced polar angles (rows, 0 to π) and azimuths (columns, 0 to 2π) about a pole, ends included. */
 export interface SphereGrid {

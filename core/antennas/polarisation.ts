@@ -3,8 +3,7 @@ import type { Aperture } from './aperture.ts';
 import { type Circle, firstHalf, placeOf } from './cut-figures.ts';
 import type { FarField } from './far-field.ts';
 import { type Lobe, NOISE } from './lobes.ts';
-import type { Vector } from './radiator.ts';
-import { blend, cross, dot, unit, vectorAt, Z } from './vectors.ts';
+import { blend, cross, dot, unit, type Vector, vectorAt, Z } from './vectors.ts';
 
 /** The wanted polarisation: a complex field of unit power, toward an axis. */
 export interface Wanted {

@@ -1,8 +1,8 @@
 import { SPEED_OF_LIGHT } from '../numerics/constants.ts';
 import { factorsOf } from './factor/factors.ts';
 import { BATCH } from './factor/kernels.ts';
-import type { Sources, Vector } from './radiator.ts';
-import { extentsOf } from './vectors.ts';
+import type { Sources } from './radiator.ts';
+import { extentsOf, type Vector } from './vectors.ts';
 
 /** The far field of some sources, on any scale. */
 export interface Radiation {

@@ -1,5 +1,4 @@
 // What passes between the models of elements, their coupling, and the far field.
-export type Vector = readonly [x: number, y: number, z: number];
 
 /** How one element radiates at one frequency. It stands at the origin and faces +z. */
 export interface ElementModel {

@@ -1,7 +1,6 @@
 import { clamp, toRadians } from '../numerics/scalar.ts';
 import type { SteeringSpec } from './array-spec.ts';
 import type { Layout } from './layout.ts';
-import type { Vector } from './radiator.ts';
 import { type TaperSpec, taperAmplitudes } from './tapers.ts';
 import {
   directionOf,
@@ -11,6 +10,7 @@ import {
   HORIZON_TOLERANCE,
   inFront,
   spansOf,
+  type Vector,
   Z,
 } from './vectors.ts';
 

@@ -4,9 +4,8 @@ import type { ArraySpec, GeometrySpec, SteeringSpec } from './array-spec.ts';
 import { gridParameters, lineParameters, shapeKinds } from './geometries.ts';
 import { initialOf, kindOf } from './kinds.ts';
 import { arrangementOf, layoutOf } from './layout.ts';
-import type { Vector } from './radiator.ts';
 import { aimOf } from './steering.ts';
-import { anglesOf, Z } from './vectors.ts';
+import { anglesOf, type Vector, Z } from './vectors.ts';
 
 /** A list holds the same places. A grid keeps what it can of another's counts and pitches, and a line makes a square. */
 export function asGeometry({ geometry, frequencyHz }: ArraySpec, kind: GeometrySpec['kind']): GeometrySpec {

@@ -1,5 +1,6 @@
 import { toDegrees, toRadians } from '../numerics/scalar.ts';
-import type { Vector } from './radiator.ts';
+
+export type Vector = readonly [x: number, y: number, z: number];
 
 export const [X, Y, Z]: readonly Vector[] = [
   [1, 0, 0],

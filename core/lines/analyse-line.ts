@@ -4,9 +4,9 @@ import { InputError } from '../problems/input-error.ts';
 import { coverOf, groundSpacing } from './cover.ts';
 import { dielectricAt, dielectricWarnings } from './dielectric.ts';
 import type { LineCase, LineKind } from './line-kind.ts';
+import { type LineFigures, lossDbPerM } from './line-model.ts';
 import type { LineSizes, SizeKey } from './line-sizes.ts';
 import { mediumOf } from './media.ts';
-import { type LineFigures, lossDbPerM } from './microstrip.ts';
 import type { StackUp } from './substrate.ts';
 
 export interface PairFigures {

@@ -1,5 +1,5 @@
+import type { LineFigures } from './line-model.ts';
 import type { LineSizes, SizeKey } from './line-sizes.ts';
-import type { LineFigures } from './microstrip.ts';
 import type { StackUp } from './substrate.ts';
 
 /** A line at one frequency. Its stack-up has the εr and tan δ of that frequency. */

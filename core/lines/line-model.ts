@@ -17,6 +17,9 @@ export interface LineFigures {
   readonly dielectricLoss: number;
 }
 
+export const lossDbPerM = ({ conductorLoss, dielectricLoss }: LineFigures): number =>
+  20 * Math.LOG10E * (conductorLoss + dielectricLoss);
+
 /** Analysis and synthesis of one strip, fast enough for an optimiser. */
 export interface LineModel {
   figures(stackUp: StackUp, widthM: number, frequencyHz: number): LineFigures;

@@ -7,11 +7,6 @@ import { dispersion, type FrequencyTerms, termsAt } from './microstrip-dispersio
 import { staticMicrostrip } from './microstrip-statics.ts';
 import type { StackUp } from './substrate.ts';
 
-export type { LineFigures };
-
-export const lossDbPerM = ({ conductorLoss, dielectricLoss }: LineFigures): number =>
-  20 * Math.LOG10E * (conductorLoss + dielectricLoss);
-
 interface Conditions {
   readonly frequencyHz: number;
   readonly terms: FrequencyTerms;

@@ -3,7 +3,7 @@ import { type Figures, judge } from '../matching/figures.ts';
 import type { Ladders, Spec } from '../matching/match-design.ts';
 import { interpolate } from '../networks/interpolate.ts';
 import { entry, type Network, setEntry } from '../networks/network.ts';
-import { parameterName } from '../networks/touchstone/parameter-name.ts';
+import { parameterName } from '../networks/parameter-name.ts';
 import { abs, add, sub } from '../numerics/complex.ts';
 import { mean } from '../numerics/lists.ts';
 import { asDrawn, builtModel } from './built-board.ts';

@@ -3,7 +3,7 @@ import { toDegrees, toRadians } from '../numerics/scalar.ts';
 import { InputError } from '../problems/input-error.ts';
 import { formatBand, formatNumber } from '../units/format.ts';
 import { createNetwork, entry, type Network, setEntry } from './network.ts';
-import { parameterName } from './touchstone/parameter-name.ts';
+import { parameterName } from './parameter-name.ts';
 
 /** Frequencies this close, relatively, are one and the same. */
 const ROUNDING = 1e-11;

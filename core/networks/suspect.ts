@@ -3,8 +3,8 @@ import { absSquared } from '../numerics/complex.ts';
 import { amplitudeDb } from '../numerics/scalar.ts';
 import { formatFixed, formatQuantity } from '../units/format.ts';
 import { entry, matrixAt, type Network, offsetOf } from './network.ts';
+import { parameterName } from './parameter-name.ts';
 import { jumpsIn, jumpText } from './phase-jumps.ts';
-import { parameterName } from './touchstone/parameter-name.ts';
 
 /** An analyser's calibration and a table's rounding leave up to this much gain, 0.17 dB, in a passive part. */
 export const MOST_PASSIVE = 1.02;

@@ -6,6 +6,7 @@ import { contourPath, holesPath, mm } from '../../core/artwork/svg-paths.ts';
 import { boundsOf, type Point, type Polygon } from '../../core/geometry/plane.ts';
 import type { Finding } from '../../core/problems/finding.ts';
 import { Button } from '../fields/buttons.tsx';
+import { StillInDrag } from '../fields/still-in-drag.tsx';
 import { useLengths } from '../state/lengths.ts';
 import { Crosshair } from './crosshair.tsx';
 import { Markers } from './markers.tsx';
@@ -99,7 +100,7 @@ export function BoardView({
       tools={
         <>
           {tools}
-          {refit}
+          <StillInDrag>{refit}</StillInDrag>
         </>
       }
       exports={pictureExports(name, chart)}

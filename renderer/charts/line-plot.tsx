@@ -2,9 +2,9 @@ import { area as areaShape, bisectCenter, line, scaleLinear } from 'd3';
 import { type ReactElement, useId } from 'react';
 import type { Envelope } from '../../core/graphs/graph.ts';
 import { clamp } from '../../core/numerics/scalar.ts';
-import { formatNumber } from '../../core/units/format.ts';
 import { BandMarks } from './band-marks.tsx';
 import { PlotFrame, type PlotProps, placeOf, seriesBehind, usePlot, withUnit } from './plot-frame.tsx';
+import { PlotGrid, ticksOf } from './plot-grid.tsx';
 import { legendPlaces, PlotLegend } from './plot-legend.tsx';
 import { ScatterLegend, ScatterMarks } from './scatter-marks.tsx';
 
@@ -55,22 +55,11 @@ export function LinePlot(graph: PlotProps): ReactElement {
           clipPath={`url(#${clip})`}
         />
       )}
-      {(x.ticks ?? toX.ticks(Math.max(2, width / 70))).map((tick) => (
-        <g key={tick} transform={`translate(${toX(tick)})`}>
-          <line className="grid" y1={top} y2={bottom} />
-          <text className="tick middle" y={bottom + 14}>
-            {formatNumber(tick, 6)}
-          </text>
-        </g>
-      ))}
-      {toY.ticks(clamp(height / 42, 2, 10)).map((tick) => (
-        <g key={tick} transform={`translate(0 ${toY(tick)})`}>
-          <line className={tick === 0 ? 'grid major' : 'grid'} x1={left} x2={right} />
-          <text className="tick end" x={left - 6} y={3.5}>
-            {formatNumber(tick)}
-          </text>
-        </g>
-      ))}
+      <PlotGrid
+        across={ticksOf(toX, x.ticks ?? toX.ticks(Math.max(2, width / 70)))}
+        up={ticksOf(toY, toY.ticks(clamp(height / 42, 2, 10)))}
+        {...{ left, right, top, bottom }}
+      />
       <text className="tick end" x={left - 6} y={15}>
         {y.unit}
       </text>

@@ -3,6 +3,7 @@ import { type ReactElement, type ReactNode, type RefObject, useState } from 'rea
 import { csvText, type Table } from '../../core/text/csv.ts';
 import { MenuButton, type MenuItem } from '../fields/buttons.tsx';
 import { Enlarger } from '../fields/enlarger.tsx';
+import { StillInDrag } from '../fields/still-in-drag.tsx';
 import { exportFile } from '../state/exports.ts';
 import { pngBytes, svgText } from './snapshot.ts';
 
@@ -41,12 +42,16 @@ export function Panel({ title, area, tools, exports, children }: PanelProps): Re
       aria-label={title}
     >
       <header>
-        <Enlarger title={title} isEnlarged={isEnlarged} onChange={setEnlarged} />
+        <StillInDrag>
+          <Enlarger title={title} isEnlarged={isEnlarged} onChange={setEnlarged} />
+        </StillInDrag>
         <div className="panel-tools">{tools}</div>
         {exports && (
-          <MenuButton label={`Save ${title} as`} items={exports}>
-            <Download size={14} aria-hidden="true" />
-          </MenuButton>
+          <StillInDrag>
+            <MenuButton label={`Save ${title} as`} items={exports}>
+              <Download size={14} aria-hidden="true" />
+            </MenuButton>
+          </StillInDrag>
         )}
       </header>
       <div className="panel-body">{children}</div>

@@ -8,6 +8,7 @@ import { abs, type Complex, complex } from '../../core/numerics/complex.ts';
 import { clamp } from '../../core/numerics/scalar.ts';
 import type { Table } from '../../core/text/csv.ts';
 import { Button } from '../fields/buttons.tsx';
+import { StillInDrag } from '../fields/still-in-drag.tsx';
 import { Crosshair } from './crosshair.tsx';
 import { indexAfterKey } from './cursor-keys.ts';
 import { csvExport, Panel, pictureExports } from './panel.tsx';
@@ -18,8 +19,6 @@ import { pointAt, type SmithScale, smithScale } from './smith-scale.ts';
 import { Spoken } from './spoken.tsx';
 import { useSize } from './use-size.ts';
 import { useSmithCamera } from './use-smith-camera.ts';
-
-export type { SmithScale };
 
 export const formatImpedance = (gamma: Complex): string =>
   formatOhms(readingAt(gamma, complex(SYSTEM_OHM)), 3);
@@ -121,12 +120,14 @@ export function SmithChart(props: SmithChartProps): ReactElement {
       tools={
         <>
           {tools}
-          <span className="smith-tools">
-            <Button label="Fit the chart" icon={Maximize} look="icon" disabled={!isMoved} onClick={fit} />
-            <SmithOptions view={view} onView={onView}>
-              {menu}
-            </SmithOptions>
-          </span>
+          <StillInDrag>
+            <span className="smith-tools">
+              <Button label="Fit the chart" icon={Maximize} look="icon" disabled={!isMoved} onClick={fit} />
+              <SmithOptions view={view} onView={onView}>
+                {menu}
+              </SmithOptions>
+            </span>
+          </StillInDrag>
         </>
       }
       exports={[...pictureExports(name, chart), csvExport(name, table)]}

@@ -73,6 +73,18 @@ export function bowsPath(frame: Frame, bows: readonly Bow[]): string {
     .join('');
 }
 
+/** In pixels. A spline through points this far apart hides those between them. */
+const SPLINE_STEP = 4;
+
+/** Both ends, and the points that are `step` or more from the last one kept and from the end. */
+function thinned(points: readonly Complex[], step: number): Complex[] {
+  const [kept, end] = [[points[0]], points[points.length - 1]];
+  const isApart = (a: Complex, b: Complex): boolean => (a.re - b.re) ** 2 + (a.im - b.im) ** 2 >= step * step;
+  for (const point of points)
+    if (isApart(point, kept[kept.length - 1]) && isApart(point, end)) kept.push(point);
+  return [...kept, end];
+}
+
 export function smithScale(frame: Frame, referenceOhm: Complex): SmithScale {
   const { toChart, fromChart, sideToChart } = referenceChange(referenceOhm);
   const outline = (circle: Circle, side: 'inside' | 'outside', within: Circle): string =>
@@ -89,7 +101,7 @@ export function smithScale(frame: Frame, referenceOhm: Complex): SmithScale {
       const start = pixels(frame, points[0]);
       const rest =
         shape === 'smooth'
-          ? curvesTo(frame, splineThrough(points))
+          ? curvesTo(frame, splineThrough(thinned(points, SPLINE_STEP / frame.radius)))
           : points
               .slice(1)
               .map((point) => `L${pixels(frame, point)}`)

@@ -8,13 +8,13 @@ import {
 } from '../../core/lines/analyse-line.ts';
 import type { Calculation } from '../../core/lines/calculator.ts';
 import { lineKinds } from '../../core/lines/kinds/registry.ts';
+import { type LineFigures, lossDbPerM } from '../../core/lines/line-model.ts';
 import {
   type CalculatorChoice,
   type LineSizes,
   lineSizesSchema,
   SIZES,
 } from '../../core/lines/line-sizes.ts';
-import { type LineFigures, lossDbPerM } from '../../core/lines/microstrip.ts';
 import type { Substrate } from '../../core/lines/substrate.ts';
 import { couplerImpedances, pairFor, widthFor } from '../../core/lines/synthesise-line.ts';
 import { formatNumber, formatQuantity } from '../../core/units/format.ts';

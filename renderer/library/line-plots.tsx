@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import type { Series } from '../../core/graphs/graph.ts';
 import { analyseLine, type LineAnalysis, type LineRequest } from '../../core/lines/analyse-line.ts';
 import { type Calculation, chartWidths } from '../../core/lines/calculator.ts';
-import { type LineFigures, lossDbPerM } from '../../core/lines/microstrip.ts';
+import { type LineFigures, lossDbPerM } from '../../core/lines/line-model.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { LinePlot } from '../charts/line-plot.tsx';
 import { useLengths } from '../state/lengths.ts';

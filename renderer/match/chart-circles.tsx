@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Contours, DeviceCircles } from '../../core/matching/charts/device-circles.ts';
 import type { ChartSettings } from '../../core/matching/match-design.ts';
 import { abs, add, complex, scale as times } from '../../core/numerics/complex.ts';
-import type { SmithScale } from '../charts/smith-chart.tsx';
+import type { SmithScale } from '../charts/smith-scale.ts';
 
 interface ChartCirclesProps {
   readonly circles: DeviceCircles;

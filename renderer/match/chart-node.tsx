@@ -1,7 +1,8 @@
 import { drag, select as selectNode } from 'd3';
 import { type KeyboardEvent, type ReactElement, useEffect, useEffectEvent, useRef } from 'react';
 import type { Complex } from '../../core/numerics/complex.ts';
-import { formatImpedance, type SmithScale } from '../charts/smith-chart.tsx';
+import { formatImpedance } from '../charts/smith-chart.tsx';
+import type { SmithScale } from '../charts/smith-scale.ts';
 import { commitDraft, dropDraft, select } from '../state/workspace.ts';
 
 interface ChartNodeProps {

@@ -13,10 +13,10 @@ import { Button, Segments } from '../fields/buttons.tsx';
 import { Section } from '../fields/field-row.tsx';
 import { ParamFields } from '../fields/param-fields.tsx';
 import { SelectField } from '../fields/select-field.tsx';
+import { StillInDrag } from '../fields/still-in-drag.tsx';
 import { editItem } from '../state/workspace.ts';
 import { BoundsFields } from './bounds-fields.tsx';
 import { deleteElement, shiftElement, toggleLock } from './element-actions.ts';
-import { StillInDrag } from './still-in-drag.tsx';
 
 interface ElementProps {
   readonly design: MatchDesign;

@@ -11,6 +11,7 @@ import { findMatch } from '../../core/project/edits.ts';
 import { Panel, pictureExports } from '../charts/panel.tsx';
 import { useSize } from '../charts/use-size.ts';
 import { Held } from '../fields/held.tsx';
+import { StillInDrag } from '../fields/still-in-drag.tsx';
 import type { Solved } from '../state/assessments.ts';
 import { useLengths } from '../state/lengths.ts';
 import { useWorkspace } from '../state/workspace.ts';
@@ -26,7 +27,6 @@ import {
   SLOT_TOP,
 } from './ladder-symbols.tsx';
 import { PaletteMenu } from './palette-menu.tsx';
-import { StillInDrag } from './still-in-drag.tsx';
 
 interface LadderPanelProps {
   readonly design: MatchDesign;

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { statesWithData } from '../../core/components/states.ts';
 import { limitsOf } from '../../core/graphs/design-graphs.ts';
-import type { Limit } from '../../core/graphs/graph.ts';
+import { frequencyAxis, type Limit } from '../../core/graphs/graph.ts';
 import { type Chain, responseOf } from '../../core/matching/chain.ts';
 import {
   boardInState,
@@ -14,11 +14,11 @@ import { type MatchContext, matchContext } from '../../core/matching/context.ts'
 import type { MatchDesign } from '../../core/matching/match-design.ts';
 import { componentOn } from '../../core/parts/board.ts';
 import { InputError } from '../../core/problems/input-error.ts';
-import { displayUnit } from '../../core/units/dimensions.ts';
 import { LinePlot } from '../charts/line-plot.tsx';
 import { NetworkPlot } from '../charts/network-plot.tsx';
 import { Panel } from '../charts/panel.tsx';
 import { Segments } from '../fields/buttons.tsx';
+import { StillInDrag } from '../fields/still-in-drag.tsx';
 import type { Solved } from '../state/assessments.ts';
 
 const VIEWS = { response: 'S', gain: 'Gain', noise: 'Noise', stability: 'Stability' };
@@ -92,7 +92,11 @@ export function ResponsePanel({ design, solved }: { design: MatchDesign; solved:
             ))}
           </select>
         )}
-        {ports > 1 && <Segments label="Response shown" value={view} choices={VIEWS} onChange={setView} />}
+        {ports > 1 && (
+          <StillInDrag>
+            <Segments label="Response shown" value={view} choices={VIEWS} onChange={setView} />
+          </StillInDrag>
+        )}
       </>
     ),
   };
@@ -121,17 +125,13 @@ export function ResponsePanel({ design, solved }: { design: MatchDesign; solved:
 
   const { frequencyHz } = chain.passives[0];
   const [lowHz, highHz] = [frequencyHz[0], frequencyHz[frequencyHz.length - 1]];
-  const { symbol, size } = displayUnit(highHz, 'frequency');
   const isStability = view === 'stability';
+  const { x, size } = frequencyAxis(isStability ? 'All frequencies with data' : 'Frequency', frequencyHz);
   const shownLimits: Limit[] = isStability ? [{ from: lowHz, to: highHz, level: 1, keep: 'above' }] : limits;
   return (
     <LinePlot
       {...panel}
-      x={{
-        label: isStability ? 'All frequencies with data' : 'Frequency',
-        unit: symbol,
-        values: frequencyHz.map((hertz) => hertz / size),
-      }}
+      x={x}
       y={{ unit: isStability ? '' : 'dB', domain: domainOf(view, traces) }}
       decimals={2}
       series={traces.map((trace, index) => ({ ...trace, trace: index }))}

@@ -3,7 +3,8 @@ import type { RoutePicture } from '../../core/matching/charts/route-picture.ts';
 import type { MatchDesign } from '../../core/matching/match-design.ts';
 import type { Complex } from '../../core/numerics/complex.ts';
 import { formatQuantity } from '../../core/units/format.ts';
-import { formatImpedance, type SmithScale } from '../charts/smith-chart.tsx';
+import { formatImpedance } from '../charts/smith-chart.tsx';
+import type { SmithScale } from '../charts/smith-scale.ts';
 import { ChartNode } from './chart-node.tsx';
 import { hueOf } from './element-hue.ts';
 

@@ -13,12 +13,12 @@ import { formatQuantity } from '../../core/units/format.ts';
 import { SmithChart } from '../charts/smith-chart.tsx';
 import type { LegendEntry } from '../charts/smith-corners.tsx';
 import { Segments } from '../fields/buttons.tsx';
+import { StillInDrag } from '../fields/still-in-drag.tsx';
 import type { Solved } from '../state/assessments.ts';
 import { draftItem, editItem } from '../state/workspace.ts';
 import { ChartCircles } from './chart-circles.tsx';
 import { ChartMenu } from './chart-menu.tsx';
 import { endOf, RouteDrawing } from './route-drawing.tsx';
-import { StillInDrag } from './still-in-drag.tsx';
 
 interface TrajectoryPanelProps {
   readonly design: MatchDesign;

@@ -6,7 +6,7 @@ import type { Comparison } from '../../core/measurements/compare.ts';
 import { valuesOf } from '../../core/measurements/extension.ts';
 import { type Entry, type Overlay, pointsOf } from '../../core/measurements/overlay.ts';
 import type { Network } from '../../core/networks/network.ts';
-import { parameterName } from '../../core/networks/touchstone/parameter-name.ts';
+import { parameterName } from '../../core/networks/parameter-name.ts';
 import { least } from '../../core/numerics/least.ts';
 import { LinePlot } from '../charts/line-plot.tsx';
 import { LociChart } from '../charts/loci-chart.tsx';

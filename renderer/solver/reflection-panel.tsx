@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { valuesOf } from '../../core/measurements/extension.ts';
 import type { Network } from '../../core/networks/network.ts';
-import { parameterName } from '../../core/networks/touchstone/parameter-name.ts';
+import { parameterName } from '../../core/networks/parameter-name.ts';
 import { LociChart, type Locus } from '../charts/loci-chart.tsx';
 
 interface ReflectionProps {

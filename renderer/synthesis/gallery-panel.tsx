@@ -3,7 +3,7 @@ import { contourPath } from '../../core/artwork/svg-paths.ts';
 import type { MatchDesign } from '../../core/matching/match-design.ts';
 import { withCircuitOf } from '../../core/matching/match-design.ts';
 import type { Candidate } from '../../core/matching/synthesis/ranking.ts';
-import { parameterName } from '../../core/networks/touchstone/parameter-name.ts';
+import { parameterName } from '../../core/networks/parameter-name.ts';
 import { formatFixed } from '../../core/units/format.ts';
 import { Panel } from '../charts/panel.tsx';
 import { Segments } from '../fields/buttons.tsx';

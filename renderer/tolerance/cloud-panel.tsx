@@ -5,7 +5,8 @@ import type { Trial } from '../../core/matching/tolerance/monte-carlo.ts';
 import { abs, complex } from '../../core/numerics/complex.ts';
 import { amplitudeFromDb, clamp } from '../../core/numerics/scalar.ts';
 import { formatNumber } from '../../core/units/format.ts';
-import { SmithChart, type SmithScale } from '../charts/smith-chart.tsx';
+import { SmithChart } from '../charts/smith-chart.tsx';
+import type { SmithScale } from '../charts/smith-scale.ts';
 import type { Count } from '../state/yields.ts';
 
 /** More would only fill the cloud in, and slow the zoom. */

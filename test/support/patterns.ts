@@ -1,6 +1,6 @@
 import type { PatternTable } from '../../core/antennas/patterns/pattern-table.ts';
 import { tableElement } from '../../core/antennas/patterns/table-element.ts';
-import type { Vector } from '../../core/antennas/radiator.ts';
+import type { Vector } from '../../core/antennas/vectors.ts';
 import { amplitudeDb } from '../../core/numerics/scalar.ts';
 
 export function fieldOf(table: PatternTable, direction: Vector): Float64Array {

@@ -1,5 +1,5 @@
 import { toRadians } from '../../numerics/scalar.ts';
-import type { Vector } from '../radiator.ts';
+import type { Vector } from '../vectors.ts';
 import type { PatternTable } from './pattern-table.ts';
 
 /** An antenna on its mast looks along its own x, with z up. As an element it looks along +z, with y up. */

@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import type { FarField } from '../../field/far-field.ts';
 import { amplitudeDb, amplitudeFromDb, toDegrees, toRadians } from '../../numerics/scalar.ts';
-import type { Vector } from '../radiator.ts';
-import { dot } from '../vectors.ts';
+import { dot, type Vector } from '../vectors.ts';
 
 /** Stands for no field at all. */
 const FLOOR_DBI = -200;

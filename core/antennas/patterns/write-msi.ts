@@ -1,5 +1,5 @@
 import { clamp, tidy, toDegrees } from '../../numerics/scalar.ts';
-import type { Vector } from '../radiator.ts';
+import type { Vector } from '../vectors.ts';
 import { DIPOLE_DBI, msiDirection } from './msi-frame.ts';
 
 export interface MsiAntenna {

@@ -1,7 +1,7 @@
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../numerics/constants.ts';
 import { InputError } from '../../problems/input-error.ts';
 import { formatQuantity } from '../../units/format.ts';
-import type { Vector } from '../radiator.ts';
+import type { Vector } from '../vectors.ts';
 
 /** Equal, parallel wires. */
 export interface Wires {

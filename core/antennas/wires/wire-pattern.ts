@@ -1,6 +1,6 @@
 import { sinc } from '../../numerics/scalar.ts';
-import type { ElementModel, Vector } from '../radiator.ts';
-import { HORIZON_TOLERANCE } from '../vectors.ts';
+import type { ElementModel } from '../radiator.ts';
+import { HORIZON_TOLERANCE, type Vector } from '../vectors.ts';
 
 /**
  * A thin wire with a sinusoidal current, whose halves are so many radians long. With none, its field is sin θ.

@@ -2,7 +2,7 @@ import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../numerics/constants.t
 import { remember } from '../../numerics/remember.ts';
 import { clamp } from '../../numerics/scalar.ts';
 import { conductorLoss } from '../conductor.ts';
-import type { LineFigures } from '../microstrip.ts';
+import type { LineFigures } from '../line-model.ts';
 import type { StaticLine } from '../microstrip-statics.ts';
 import type { StackUp } from '../substrate.ts';
 import { capacitanceOf } from './capacitance.ts';

@@ -1,6 +1,5 @@
 import { hcl } from 'd3';
-import type { Vector } from '../../../core/antennas/radiator.ts';
-import { blend, dot, UPRIGHT, vectorAt } from '../../../core/antennas/vectors.ts';
+import { blend, dot, UPRIGHT, type Vector, vectorAt } from '../../../core/antennas/vectors.ts';
 import type { Polygon } from '../../../core/geometry/plane.ts';
 import { toDegrees } from '../../../core/numerics/scalar.ts';
 import type { ArrayView } from '../../../core/project/array-view.ts';

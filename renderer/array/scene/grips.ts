@@ -1,6 +1,5 @@
 // What can be dragged in the scene, and where a pixel puts it.
-import type { Vector } from '../../../core/antennas/radiator.ts';
-import { blend, dot, unit } from '../../../core/antennas/vectors.ts';
+import { blend, dot, unit, type Vector } from '../../../core/antennas/vectors.ts';
 import { toDegrees } from '../../../core/numerics/scalar.ts';
 import { elementAt } from './elements.ts';
 import { handlesOf, RIM } from './guides.ts';

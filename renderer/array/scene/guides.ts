@@ -1,7 +1,6 @@
 import { range } from 'd3';
 import { type Circle, directionOn } from '../../../core/antennas/cut-figures.ts';
-import type { Vector } from '../../../core/antennas/radiator.ts';
-import { blend, directionOf, dot } from '../../../core/antennas/vectors.ts';
+import { blend, directionOf, dot, type Vector } from '../../../core/antennas/vectors.ts';
 import { toRadians } from '../../../core/numerics/scalar.ts';
 import { levelTicks } from './legend.ts';
 import { project } from './orbit-camera.ts';

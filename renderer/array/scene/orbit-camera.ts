@@ -1,7 +1,6 @@
 import { MathUtils, OrthographicCamera, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import type { Vector } from '../../../core/antennas/radiator.ts';
-import { directionOf, dot } from '../../../core/antennas/vectors.ts';
+import { directionOf, dot, type Vector } from '../../../core/antennas/vectors.ts';
 
 /** Where the viewer stands, as θ and φ in degrees. Straight above, a hair of θ keeps y pointing up the screen. */
 export const STANDARD_VIEWS = {

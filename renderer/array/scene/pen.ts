@@ -1,4 +1,4 @@
-import type { Vector } from '../../../core/antennas/radiator.ts';
+import type { Vector } from '../../../core/antennas/vectors.ts';
 import { type Projection, project } from './orbit-camera.ts';
 
 export interface Palette {

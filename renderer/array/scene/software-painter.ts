@@ -1,5 +1,4 @@
-import type { Vector } from '../../../core/antennas/radiator.ts';
-import { dot } from '../../../core/antennas/vectors.ts';
+import { dot, type Vector } from '../../../core/antennas/vectors.ts';
 import { type Projection, project } from './orbit-camera.ts';
 import { COLOUR_STEPS, type Half, LEVEL_COLOURS, LIGHT, type Surface } from './surface.ts';
 

@@ -1,6 +1,6 @@
 import { interpolateViridis, rgb } from 'd3';
 import { dbiToward, forEachDirection, type PatternGrid } from '../../../core/antennas/pattern-grid.ts';
-import type { Vector } from '../../../core/antennas/radiator.ts';
+import type { Vector } from '../../../core/antennas/vectors.ts';
 import { clamp } from '../../../core/numerics/scalar.ts';
 
 /** The array's plane parts the surface, so the halves and that plane can be painted one over the other. */

@@ -9,7 +9,7 @@ import {
   Vector3,
   WebGLRenderer,
 } from 'three';
-import type { Vector } from '../../../core/antennas/radiator.ts';
+import type { Vector } from '../../../core/antennas/vectors.ts';
 import type { Projection } from './orbit-camera.ts';
 import { COLOUR_STEPS, type Half, LEVEL_COLOURS, LIGHT, type Surface } from './surface.ts';
 

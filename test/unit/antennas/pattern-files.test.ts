@@ -8,7 +8,7 @@ import {
 import { readPattern } from '../../../core/antennas/patterns/read-pattern.ts';
 import { tableElement } from '../../../core/antennas/patterns/table-element.ts';
 import { msiText } from '../../../core/antennas/patterns/write-msi.ts';
-import type { Vector } from '../../../core/antennas/radiator.ts';
+import type { Vector } from '../../../core/antennas/vectors.ts';
 import { linspace, powerDb, toDegrees, toRadians } from '../../../core/numerics/scalar.ts';
 import { encodeText } from '../../../core/text/encoding.ts';
 import { hasReferenceData, referencePath } from '../../support/judges.ts';

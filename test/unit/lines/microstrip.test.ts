@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { lossDbPerM } from '../../../core/lines/line-model.ts';
 import {
-  lossDbPerM,
   microstrip,
   microstripModel,
   substrateWarnings,

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Held } from '../fields/held.tsx';
 import { useWorkspace } from '../state/workspace.ts';
+import { Held } from './held.tsx';
 
 /** What a drag does not change, and so need not be drawn again until it ends. */
 export function StillInDrag({ children }: { children: ReactNode }): ReactElement {
