@@ -3,7 +3,7 @@ import { elaborate } from '../circuits/netlist.ts';
 import { simulate } from '../circuits/simulate.ts';
 import { cascade } from '../networks/connect.ts';
 import type { Network } from '../networks/network.ts';
-import { remember, rememberByTraits } from '../numerics/remember.ts';
+import { remember, rememberByTraits, rememberLast } from '../numerics/remember.ts';
 import { mostKept, type Sweep } from '../parts/board.ts';
 import type { Site } from '../parts/define-element.ts';
 import { portsOf } from '../parts/define-part.ts';
@@ -97,13 +97,17 @@ export function createBench(
       to < all.length ? entrance(all[to]) : launch(all.at(-1)?.outerM ?? subject.widthsM[portOf(name)]),
     ];
   };
+  const cascades = (ladders: Ladders, name: LadderName): Network[] =>
+    spansOf(ladders, subject.ladders.length)
+      .filter((span) => span.name === name)
+      .map((span) => cascade(sections(ladders[name], span)));
+  // An edit changes one ladder, and each view then asks for the same chain.
+  const ahead = rememberLast((input: Ladder) => cascades({ input, output: [] }, 'input').map(reversed));
+  const after = rememberLast((output: Ladder) => cascades({ input: [], output }, 'output'));
   const chain: Bench['chain'] = (ladders) => {
-    const [input, ...later] = spansOf(ladders, subject.ladders.length).map((span) =>
-      cascade(sections(ladders[span.name], span)),
-    );
     const ids = subject.lead ? [componentId] : stageComponentIds({ componentId, output: ladders.output });
     return {
-      passives: [reversed(input), ...later],
+      passives: [...ahead(ladders.input), ...after(ladders.output)],
       devices: ids.map((id) => mounted(id).atTips),
       componentIds: ids,
     };

@@ -1,6 +1,7 @@
 import type { Network } from '../networks/network.ts';
 import { reflectionThrough } from '../networks/reflection.ts';
 import { add, type Complex, complex, div, ONE, scale, sub } from '../numerics/complex.ts';
+import { clamp } from '../numerics/scalar.ts';
 import { definitionOf } from '../parts/registry.ts';
 import type { Bench } from './bench.ts';
 import { type Chain, reversed, seenFrom } from './chain.ts';
@@ -65,8 +66,12 @@ export interface Arc {
   readonly points: readonly Complex[];
 }
 
-const ARC_POINTS = 32;
-const shares = Array.from({ length: ARC_POINTS }, (_, index) => (index + 1) / ARC_POINTS);
+const sharesOf = (count: number): number[] =>
+  Array.from({ length: count }, (_, index) => (index + 1) / count);
+const [FEW_POINTS, ARC_POINTS] = [8, 32];
+const shares = sharesOf(ARC_POINTS);
+/** A line of a whole wave turns twice round the chart. */
+const POINTS_PER_WAVE = 64;
 
 /** The path on which impedance (`sign` 1) or admittance (−1) changes along a straight line. */
 function immittancePath(from: Complex, to: Complex, sign: 1 | -1): Complex[] {
@@ -93,14 +98,17 @@ function pathOf(
   const to = reflectionThrough(network, 0, from);
   if (!rung) return [to];
   const { element } = rung;
-  const { shortened } = definitionOf(element.kind);
+  const { shortened, wavelength } = definitionOf(element.kind);
   if (element.connection !== 'series') return immittancePath(from, to, -1);
   if (!shortened) return immittancePath(from, to, 1);
-  return shares.map((share) => {
-    const piece = { ...element, params: shortened(element.params, share) };
-    const part = bench.section({ ...rung, element: piece, members: [piece] });
-    return reflectionThrough(direction === 'outward' ? part : reversed(part), 0, from);
-  });
+  const waves = Number(element.params.lengthM) / (wavelength?.(element.params, bench.site) ?? Number.NaN);
+  return sharesOf(clamp(Math.ceil(POINTS_PER_WAVE * waves) || ARC_POINTS, FEW_POINTS, ARC_POINTS)).map(
+    (share) => {
+      const piece = { ...element, params: shortened(element.params, share) };
+      const part = bench.section({ ...rung, element: piece, members: [piece] });
+      return reflectionThrough(direction === 'outward' ? part : reversed(part), 0, from);
+    },
+  );
 }
 
 /**

@@ -72,11 +72,23 @@ export function rememberByTraits<Argument, Value>(
   return (argument) => {
     const traits = traitsOf(argument);
     const alike = alikeOf(hashOf(traits));
-    for (const known of alike)
-      if (known.traits.length === traits.length && traits.every((trait, i) => trait === known.traits[i]))
-        return known.value;
+    for (const known of alike) if (areSame(known.traits, traits)) return known.value;
     const value = compute(argument);
     alike.push({ traits, value });
     return value;
+  };
+}
+
+export const areSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+/** A pure function of a list that keeps its last answer, for as long as it is given the same items. */
+export function rememberLast<List extends readonly unknown[], Value>(
+  compute: (list: List) => Value,
+): (list: List) => Value {
+  let last: { list: List; value: Value } | undefined;
+  return (list) => {
+    if (!last || !areSame(last.list, list)) last = { list, value: compute(list) };
+    return last.value;
   };
 }

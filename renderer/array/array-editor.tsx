@@ -10,6 +10,7 @@ import { formatFixed } from '../../core/units/format.ts';
 import { Segments } from '../fields/buttons.tsx';
 import { NumberField } from '../fields/number-field.tsx';
 import { EditorFrame, Figure } from '../shell/editor-frame.tsx';
+import { Empty } from '../shell/empty.tsx';
 import { JobOr } from '../shell/job-or.tsx';
 import { draftArray } from '../state/array-edits.ts';
 import { isFor, requestArray, useArrayAnswers } from '../state/array-results.ts';
@@ -133,7 +134,7 @@ export function ArrayEditor({ array }: { array: ArraySpec }): ReactElement {
           />
         </>
       ) : (
-        <p className="empty">{answer?.fault ?? 'Working out the pattern…'}</p>
+        <Empty reason={answer?.fault ?? 'Working out the pattern…'} />
       )}
     </EditorFrame>
   );

@@ -14,6 +14,7 @@ import { csvExport, Panel } from '../charts/panel.tsx';
 import { SheetTable } from '../charts/sheet-table.tsx';
 import { Segments } from '../fields/buttons.tsx';
 import { EditorFrame, Figure } from '../shell/editor-frame.tsx';
+import { Empty } from '../shell/empty.tsx';
 import { Invitation } from '../shell/invitation.tsx';
 import { useChainAnswer } from '../state/chains.ts';
 import { useWorkspace } from '../state/workspace.ts';
@@ -162,7 +163,7 @@ export function ChainEditor({ project, chain }: { project: Project; chain: Chain
       ) : (
         <div className="chain-absent">
           {chain.stages.length > 0 ? (
-            <p className="empty">{answer?.fault ?? 'Working out the budget…'}</p>
+            <Empty reason={answer?.fault ?? 'Working out the budget…'} />
           ) : (
             <Invitation
               icon={Workflow}

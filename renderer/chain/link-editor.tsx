@@ -10,6 +10,7 @@ import { LinePlot } from '../charts/line-plot.tsx';
 import { csvExport, Panel } from '../charts/panel.tsx';
 import { SheetTable } from '../charts/sheet-table.tsx';
 import { EditorFrame, Figure } from '../shell/editor-frame.tsx';
+import { Empty } from '../shell/empty.tsx';
 import { useChainAnswer } from '../state/chains.ts';
 import { LinkInspector } from './link-inspector.tsx';
 
@@ -76,7 +77,7 @@ export function LinkEditor({ project, link }: { project: Project; link: LinkSpec
           </Panel>
         </>
       ) : (
-        <p className="empty">{answer?.fault ?? 'Working out the link…'}</p>
+        <Empty reason={answer?.fault ?? 'Working out the link…'} />
       )}
     </EditorFrame>
   );

@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import type { CircuitDesign } from '../../core/canvas/circuit-design.ts';
+import { areSame } from '../../core/numerics/remember.ts';
 import type { CircuitView } from '../../core/project/circuit-view.ts';
 import { isGenerated } from '../../core/project/generated.ts';
 import type { Project } from '../../core/project/project.ts';
 import { MeritCharts } from '../generate/merit-charts.tsx';
 import { EditorFrame } from '../shell/editor-frame.tsx';
+import { Empty } from '../shell/empty.tsx';
 import { JobOr } from '../shell/job-or.tsx';
-import { areSame } from '../state/assessments.ts';
 import { circuitGrounds, type Stage, stageOf, useCircuitAnswers } from '../state/circuits.ts';
 import { CanvasPanel } from './canvas-panel.tsx';
 import { useSelection } from './canvas-state.ts';
@@ -70,7 +71,7 @@ export function CircuitEditor(props: EditorProps): ReactElement {
   if ('fault' in stage) {
     return (
       <EditorFrame layout="sheet" heading={null} inspector={<CircuitInspector {...props} view={undefined} />}>
-        <p className="empty">{stage.fault}</p>
+        <Empty reason={stage.fault} />
       </EditorFrame>
     );
   }

@@ -14,6 +14,7 @@ import { Panel } from '../charts/panel.tsx';
 import { Segments } from '../fields/buttons.tsx';
 import { NumberField } from '../fields/number-field.tsx';
 import { Figure } from '../shell/editor-frame.tsx';
+import { Empty } from '../shell/empty.tsx';
 import { useCircuitAnswers } from '../state/circuits.ts';
 import { setCanvas, settingsOn } from './circuit-actions.ts';
 
@@ -83,7 +84,7 @@ export function CircuitResponse({ design, view }: ResponseProps): ReactElement {
   if (!view || 'fault' in view.response) {
     return (
       <Panel title="Response" area="response">
-        <p className="empty">{view && 'fault' in view.response && view.response.fault}</p>
+        <Empty reason={view && 'fault' in view.response ? view.response.fault : ''} />
       </Panel>
     );
   }

@@ -19,6 +19,7 @@ import { Section } from '../fields/field-row.tsx';
 import { DesignHeading } from '../match/design-heading.tsx';
 import { ProcessSection } from '../project/process-section.tsx';
 import { EditorFrame } from '../shell/editor-frame.tsx';
+import { Empty } from '../shell/empty.tsx';
 import { outcomeOf } from '../state/assessments.ts';
 import { builtOf, etchingOf } from '../state/builds.ts';
 import { runCommand } from '../state/run-command.ts';
@@ -181,7 +182,7 @@ export function ExportEditor({ project, design }: Omit<ExportProps, 'built'>): R
       }
     >
       {props && <ArtworkPanel {...props} view={view} onView={setView} />}
-      {'fault' in outcome && <p className="empty">{outcome.fault}</p>}
+      {'fault' in outcome && <Empty reason={outcome.fault} />}
     </EditorFrame>
   );
 }

@@ -5,6 +5,7 @@ import { orFault } from '../../core/problems/input-error.ts';
 import { companionsOf, settingsOf } from '../../core/project/outputs.ts';
 import type { Project } from '../../core/project/project.ts';
 import { Panel } from '../charts/panel.tsx';
+import { Empty } from '../shell/empty.tsx';
 
 function Sheet({ sheet }: { sheet: FilmSheet }): ReactElement {
   const [width, height] = [sheet.widthM * 1e3, sheet.heightM * 1e3];
@@ -42,7 +43,7 @@ export function FilmPanel({ subject, project, design, tools }: FilmPanelProps): 
     <Panel title="Artwork" area="main" tools={tools}>
       <div className="film">
         {'fault' in sheets ? (
-          <p className="empty">{sheets.fault}</p>
+          <Empty reason={sheets.fault} />
         ) : (
           sheets.map((sheet) => <Sheet key={sheet.side} sheet={sheet} />)
         )}

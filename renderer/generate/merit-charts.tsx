@@ -1,8 +1,7 @@
 import { type ReactElement, useState } from 'react';
-import { plotGraph } from '../../core/graphs/design-graphs.ts';
+import { plotGraph, plotIn } from '../../core/graphs/design-graphs.ts';
 import type { Band } from '../../core/matching/match-design.ts';
 import type { Charts } from '../../core/project/verdicts.ts';
-import { lengthUnits } from '../../core/units/lengths.ts';
 import { LinePlot } from '../charts/line-plot.tsx';
 import { csvExport, Panel } from '../charts/panel.tsx';
 import { SheetTable } from '../charts/sheet-table.tsx';
@@ -44,15 +43,7 @@ export function MeritCharts({
         </div>
       </Panel>
     );
-  const { along, values, series } = shown;
-  const { mm } = lengthUnits;
-  const plot = {
-    ...shown,
-    series: series.map((each) => ({ ...each, label: restate(each.label) })),
-    ...(along?.unit === mm.symbol && {
-      along: { ...along, unit: unit.symbol },
-      values: values.map((value) => (value * mm.size) / unit.size),
-    }),
-  };
+  const series = shown.series.map((each) => ({ ...each, label: restate(each.label) }));
+  const plot = plotIn({ ...shown, series }, unit);
   return <LinePlot {...panel} name={`${name} ${title}`} decimals={2} {...plotGraph(plot, band)} />;
 }

@@ -9,6 +9,7 @@ import type { Project } from '../../core/project/project.ts';
 import { Button } from '../fields/buttons.tsx';
 import { Held } from '../fields/held.tsx';
 import { EditorFrame } from '../shell/editor-frame.tsx';
+import { Empty } from '../shell/empty.tsx';
 import { outcomeOf, sketchOf } from '../state/assessments.ts';
 import { runCommand } from '../state/run-command.ts';
 import { shortcutLabel } from '../state/shortcuts.ts';
@@ -110,7 +111,7 @@ export function MatchEditor({ project, design }: DesignEditorProps): ReactElemen
           <LadderPanel design={design} solved={outcome} span={spans[span]} selected={selected} />
         </>
       ) : (
-        <p className="empty">{outcome.fault}</p>
+        <Empty reason={outcome.fault} />
       )}
     </EditorFrame>
   );

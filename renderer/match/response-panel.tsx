@@ -19,6 +19,7 @@ import { NetworkPlot } from '../charts/network-plot.tsx';
 import { Panel } from '../charts/panel.tsx';
 import { Segments } from '../fields/buttons.tsx';
 import { StillInDrag } from '../fields/still-in-drag.tsx';
+import { Empty } from '../shell/empty.tsx';
 import type { Solved } from '../state/assessments.ts';
 
 const VIEWS = { response: 'S', gain: 'Gain', noise: 'Noise', stability: 'Stability' };
@@ -102,7 +103,7 @@ export function ResponsePanel({ design, solved }: { design: MatchDesign; solved:
   };
   const empty = (message: string): ReactElement => (
     <Panel {...panel}>
-      <p className="empty">{message}</p>
+      <Empty reason={message} />
     </Panel>
   );
   if (!chain) return empty(String(context));

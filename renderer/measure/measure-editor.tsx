@@ -11,6 +11,7 @@ import { Button } from '../fields/buttons.tsx';
 import { DesignHeading } from '../match/design-heading.tsx';
 import type { DesignEditorProps } from '../match/match-editor.tsx';
 import { EditorFrame, Figure } from '../shell/editor-frame.tsx';
+import { Empty } from '../shell/empty.tsx';
 import { Invitation } from '../shell/invitation.tsx';
 import { outcomeOf } from '../state/assessments.ts';
 import { host } from '../state/host.ts';
@@ -88,7 +89,7 @@ function MeasuredBoard({
       inspector={<MeasureInspector project={project} measurement={measurement} overlay={shown?.overlay} />}
     >
       {'fault' in laid ? (
-        <p className="empty">{laid.fault}</p>
+        <Empty reason={laid.fault} />
       ) : (
         <>
           <ComparisonPanels name={measurement.name} {...laid} />

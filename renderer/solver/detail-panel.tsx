@@ -7,6 +7,7 @@ import type { FieldView } from '../../core/project/field-view.ts';
 import { Panel } from '../charts/panel.tsx';
 import { drivenOf } from '../circuit/circuit-response.tsx';
 import { Segments } from '../fields/buttons.tsx';
+import { Empty } from '../shell/empty.tsx';
 import { CorrectionPanel } from './correction-panel.tsx';
 import { GainCuts, GainPanel } from './radiation-panels.tsx';
 import { ReflectionPanel } from './reflection-panel.tsx';
@@ -70,7 +71,7 @@ export function DetailPanel({
   if (pattern) return <Shown name={name} pattern={pattern} tools={tools} />;
   return (
     <Panel title="Gain" area="detail" tools={tools}>
-      <p className="empty">{absence(view, driven)}</p>
+      <Empty reason={absence(view, driven)} />
     </Panel>
   );
 }

@@ -6,6 +6,7 @@ import { centreOf } from '../../core/matching/match-design.ts';
 import type { Project } from '../../core/project/project.ts';
 import { Button } from '../fields/buttons.tsx';
 import { EditorFrame } from '../shell/editor-frame.tsx';
+import { Empty } from '../shell/empty.tsx';
 import { JobOr } from '../shell/job-or.tsx';
 import { runCorrection, useCorrections } from '../state/corrections.ts';
 import { isCurrent, requestField, runSolve, useFieldAnswers } from '../state/field-solves.ts';
@@ -112,7 +113,7 @@ export function FieldEditor({ project, design }: { project: Project; design: Des
           />
         </>
       ) : (
-        <p className="empty">{answer?.fault ?? 'Meshing the copper…'}</p>
+        <Empty reason={answer?.fault ?? 'Meshing the copper…'} />
       )}
     </EditorFrame>
   );

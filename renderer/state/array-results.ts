@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import { type ArraySpec, designIdsOf, steeringChainOf } from '../../core/antennas/array-spec.ts';
+import { areSame } from '../../core/numerics/remember.ts';
 import { messageOf } from '../../core/problems/input-error.ts';
 import type { ArrayView, FeedView, Viewing } from '../../core/project/array-view.ts';
 import { emptyProject, type Project } from '../../core/project/project.ts';
 import type { ArrayWork } from '../workers/array-worker.ts';
 import { workerClient } from '../workers/worker-client.ts';
-import { areSame } from './assessments.ts';
 import { exportFile } from './exports.ts';
 import { withoutMeasurements } from './jobs.ts';
 import { latestOnly } from './latest-only.ts';

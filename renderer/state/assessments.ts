@@ -1,6 +1,7 @@
 import { type Assessment, assess, sketch } from '../../core/matching/assess.ts';
 import type { MatchContext } from '../../core/matching/context.ts';
 import type { MatchDesign } from '../../core/matching/match-design.ts';
+import { areSame } from '../../core/numerics/remember.ts';
 import { orFault } from '../../core/problems/input-error.ts';
 import { contextOf, surroundingsOf } from '../../core/project/boards.ts';
 import type { Project } from '../../core/project/project.ts';
@@ -24,9 +25,6 @@ export function groundsOf(project: Project, design: MatchDesign): readonly unkno
     ...surroundingsOf(project, design),
   ];
 }
-
-export const areSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((item, index) => item === b[index]);
 
 const latest = new Map<
   string,

@@ -1,11 +1,12 @@
 import { type Design, isMatch } from '../../core/canvas/circuit-design.ts';
 import type { Layout } from '../../core/circuits/lay-out.ts';
 import { type EtchedLayers, etchedLayers } from '../../core/fabrication/etched-layers.ts';
+import { areSame } from '../../core/numerics/remember.ts';
 import { orFault } from '../../core/problems/input-error.ts';
 import { type Built, build } from '../../core/project/builds.ts';
 import { allowanceOf } from '../../core/project/outputs.ts';
 import type { Project } from '../../core/project/project.ts';
-import { areSame, outcomeOf } from './assessments.ts';
+import { outcomeOf } from './assessments.ts';
 import { circuitGrounds } from './circuits.ts';
 
 type Result = Built | { readonly fault: string };

@@ -4,6 +4,7 @@ import { type FreePort, freePortsOf } from '../../core/canvas/arrangement.ts';
 import type { CircuitDesign } from '../../core/canvas/circuit-design.ts';
 import type { Scene } from '../../core/canvas/edit-parts.ts';
 import type { Workbench } from '../../core/canvas/workbench.ts';
+import { areSame } from '../../core/numerics/remember.ts';
 import { messageOf, orFault } from '../../core/problems/input-error.ts';
 import type { CircuitView, circuitView } from '../../core/project/circuit-view.ts';
 import { circuitSurroundings, nestableIn, workbenchOf } from '../../core/project/circuits.ts';
@@ -11,7 +12,6 @@ import { companionOf } from '../../core/project/generated.ts';
 import type { Project } from '../../core/project/project.ts';
 import { designsWithin } from '../../core/project/references.ts';
 import { workerClient } from '../workers/worker-client.ts';
-import { areSame } from './assessments.ts';
 import { withoutMeasurements } from './jobs.ts';
 import { latestOnly } from './latest-only.ts';
 

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import type { Design } from '../../core/canvas/circuit-design.ts';
+import { areSame } from '../../core/numerics/remember.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { findItem } from '../../core/project/edits.ts';
 import type { Correction } from '../../core/project/field-correction.ts';
-import { areSame } from './assessments.ts';
 import { fieldGrounds, runSolve } from './field-solves.ts';
 import { runJob, withoutMeasurements } from './jobs.ts';
 import { notify } from './notices.ts';

@@ -1,12 +1,13 @@
 import { create } from 'zustand';
 import { type Design, isMatch } from '../../core/canvas/circuit-design.ts';
+import { areSame } from '../../core/numerics/remember.ts';
 import { messageOf } from '../../core/problems/input-error.ts';
 import { findItem } from '../../core/project/edits.ts';
 import type { FieldView, SolvedView } from '../../core/project/field-view.ts';
 import type { Project } from '../../core/project/project.ts';
 import type { FieldViewWork } from '../workers/field-view-worker.ts';
 import { workerClient } from '../workers/worker-client.ts';
-import { areSame, groundsOf } from './assessments.ts';
+import { groundsOf } from './assessments.ts';
 import { circuitGrounds } from './circuits.ts';
 import { runJob, withoutMeasurements } from './jobs.ts';
 import { latestOnly } from './latest-only.ts';

@@ -5,6 +5,7 @@ import type { BoardFit } from '../../core/measurements/fit.ts';
 import type { Extension, Measurement } from '../../core/measurements/measurement.ts';
 import type { Trim } from '../../core/measurements/trim.ts';
 import { readNetworkFile } from '../../core/networks/read-network-file.ts';
+import { areSame } from '../../core/numerics/remember.ts';
 import { InputError } from '../../core/problems/input-error.ts';
 import { findItem, findMatch, matchOf } from '../../core/project/edits.ts';
 import {
@@ -16,7 +17,6 @@ import {
   withTrim,
 } from '../../core/project/measurements.ts';
 import type { Project } from '../../core/project/project.ts';
-import { areSame } from './assessments.ts';
 import { warn } from './imports.ts';
 import { runJob } from './jobs.ts';
 import { ask, notify } from './notices.ts';

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
 import type { ArraySpec } from '../../core/antennas/array-spec.ts';
 import type { SteeringTable } from '../../core/antennas/steering-table/rows.ts';
+import { areSame } from '../../core/numerics/remember.ts';
 import { messageOf } from '../../core/problems/input-error.ts';
 import type { Project } from '../../core/project/project.ts';
 import { neededBy } from './array-results.ts';
-import { areSame } from './assessments.ts';
 import { runJob } from './jobs.ts';
 import { currentProject, useProject } from './workspace.ts';
 

@@ -2,10 +2,11 @@ import { useEffect, useEffectEvent } from 'react';
 import { create } from 'zustand';
 import type { MatchDesign } from '../../core/matching/match-design.ts';
 import type { Yield } from '../../core/matching/tolerance/monte-carlo.ts';
+import { areSame } from '../../core/numerics/remember.ts';
 import { messageOf } from '../../core/problems/input-error.ts';
 import { boardOf } from '../../core/project/boards.ts';
 import type { Project } from '../../core/project/project.ts';
-import { areSame, groundsOf } from './assessments.ts';
+import { groundsOf } from './assessments.ts';
 import { runJob, useJob } from './jobs.ts';
 
 type Grounds = readonly unknown[];

@@ -1,13 +1,15 @@
 import { Search } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { areSame } from '../../core/numerics/remember.ts';
 import { Button } from '../fields/buttons.tsx';
 import { DesignHeading } from '../match/design-heading.tsx';
 import { DesignInspector } from '../match/design-inspector.tsx';
 import type { DesignEditorProps } from '../match/match-editor.tsx';
 import { ResponsePanel } from '../match/response-panel.tsx';
 import { EditorFrame } from '../shell/editor-frame.tsx';
+import { Empty } from '../shell/empty.tsx';
 import { Invitation } from '../shell/invitation.tsx';
-import { areSame, outcomeOf } from '../state/assessments.ts';
+import { outcomeOf } from '../state/assessments.ts';
 import { briefOf, runGallery, useGalleries } from '../state/design-jobs.ts';
 import { GalleryPanel } from './gallery-panel.tsx';
 import { StabiliserPanel } from './stabiliser-panel.tsx';
@@ -45,7 +47,7 @@ export function SynthesisEditor({ project, design }: DesignEditorProps): ReactEl
           <ResponsePanel design={design} solved={outcome} />
         </>
       ) : 'fault' in outcome ? (
-        <p className="empty">{outcome.fault}</p>
+        <Empty reason={outcome.fault} />
       ) : (
         <Invitation
           icon={Search}

@@ -14,6 +14,8 @@ import { ladderForPeer, ladderOf, ladderSolver, lengthened } from './ladder.ts';
 import { formatMs, leastMs, type Row } from './timing.ts';
 
 const POINTS = 1001;
+/** Each side runs for this long, so that both have the same chance of a quiet moment. */
+const CONTEST_MS = 3000;
 const BAND = { lowHz: 4e9, highHz: 6.5e9 };
 
 interface Contest {
@@ -27,11 +29,16 @@ interface Contest {
 }
 
 function contest({ work, ours, question, leastRatio, tolerance = 1e-9 }: Contest): Row {
-  const peer = askPython('../bench/speed/peers.py', { ...question, runs: 5 });
+  const peer = askPython('../bench/speed/peers.py', { ...question, forMs: CONTEST_MS });
   const result = ours(0);
   const difference = worstDifference(result, peer) / worstDifference(result, { s: result.s.map(() => 0) });
   if (!(difference < tolerance)) throw new Error(`${work}: scikit-rf's result differs by ${difference}`);
-  const ms = leastMs((run) => ours(run + 1), 40);
+  let [ms, run] = [Infinity, 0];
+  for (const end = performance.now() + CONTEST_MS; performance.now() < end; )
+    ms = Math.min(
+      ms,
+      leastMs(() => ours(++run), 1),
+    );
   return {
     work,
     figure: `${formatMs(ms)}, ${(peer.ms / ms).toFixed(1)}×`,
@@ -47,7 +54,7 @@ function ladderRows(): Row[] {
   return [
     contest({
       work: 'Ladder, after a length is edited',
-      ours: (run) => solve(lengthened(design, 0.01 * MM * run)),
+      ours: (run) => solve(lengthened(design, 1e-4 * MM * run)),
       question: { ...question, edited: design.input.length + 1 },
       leastRatio: 20,
     }),

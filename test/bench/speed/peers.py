@@ -45,9 +45,11 @@ def ladder():
     half = len(rungs) // 2
     ports, embedded = ({"z0": 50}, {"embed": True}) if IS_OLD else ({"z0_port": 50}, {})
 
-    def board(sections):
-        inward = skrf.network.cascade_list(sections[:half] + launches[:1]).flipped()
-        return skrf.network.cascade_list([inward, device, *sections[half:], launches[1]])
+    def inward(sections):
+        return skrf.network.cascade_list(sections[:half] + launches[:1]).flipped()
+
+    def board(ahead, sections):
+        return skrf.network.cascade_list([ahead, device, *sections[half:], launches[1]])
 
     def by_figures(rung):
         medium = DefinedGammaZ0(frequency, gamma=rung["gamma"], **ports)
@@ -58,9 +60,15 @@ def ladder():
         return section(rung, model.line(rung["lengthM"], "m", z0=model.Z0 if IS_OLD else None, **embedded))
 
     if "edited" not in case:
-        return lambda: board([by_model(rung) for rung in rungs])
+
+        def afresh():
+            sections = [by_model(rung) for rung in rungs]
+            return board(inward(sections), sections)
+
+        return afresh
     kept, at = [by_figures(rung) for rung in rungs], case["edited"]
-    return lambda: board([*kept[:at], by_figures(rungs[at]), *kept[at + 1 :]])
+    ahead = inward(kept)
+    return lambda: board(ahead, [*kept[:at], by_figures(rungs[at]), *kept[at + 1 :]])
 
 
 def circuit():
@@ -77,7 +85,7 @@ def read():
 
 work = {"ladder": ladder, "circuit": circuit, "read": read}[case["job"]]()
 times = []
-for _ in range(case["runs"]):
+while 1e3 * sum(times) < case["forMs"]:
     start = time.thread_time()
     result = work()
     times.append(time.thread_time() - start)
