@@ -29,6 +29,9 @@ interface Rate {
   readonly rangeM: number;
 }
 
+/** An EIRP that was set to its limit keeps it, whatever the rounding. */
+export const keepsLimit = (eirpDbm: number, limitDbm: number): boolean => eirpDbm <= limitDbm + 1e-9;
+
 export interface LinkBudget {
   readonly frequencyHz: number;
   /** Into the antenna, with compression. */
@@ -88,7 +91,7 @@ export function linkBudgetOf(
   const farFieldM = Math.max(wavelengthM, ...antennas.map((antenna) => antenna.farFieldM));
   const own: (Finding | false)[] = [
     eirpLimitDbm !== undefined &&
-      eirpDbm > eirpLimitDbm + 1e-9 && {
+      !keepsLimit(eirpDbm, eirpLimitDbm) && {
         severity: 'error',
         message: `The EIRP of ${formatFixed(eirpDbm, 1)} dBm is ${formatFixed(eirpDbm - eirpLimitDbm, 1)} dB over the limit.`,
       },

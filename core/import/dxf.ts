@@ -7,7 +7,14 @@ import { namesUnplated, purposeOfLayer } from './layer-names.ts';
 import { closeLoops, outlineOf } from './loops.ts';
 import { nestedMetal } from './nesting.ts';
 import { filled, regionsOf } from './painting.ts';
-import { type Content, checkReach, type ImportedHole, type Reading, UNITS_M } from './reading.ts';
+import {
+  CHOOSE_UNIT,
+  type Content,
+  checkReach,
+  type ImportedHole,
+  type Reading,
+  UNITS_M,
+} from './reading.ts';
 
 /** Metres per unit, by the codes of $INSUNITS. */
 const INSUNITS_M: Readonly<Record<number, number>> = {
@@ -37,7 +44,7 @@ function unitOf(reading: Reading, code: number): number {
     reading.warn(`The file states another unit, but was read in ${unit} as chosen`);
   if (unit) return UNITS_M[unit];
   if (stated) return stated;
-  if (code !== 0) throw new InputError(`the unit ($INSUNITS ${code}) is not one for boards; choose the unit`);
+  if (code !== 0) throw new InputError(`the unit ($INSUNITS ${code}) is not one for boards; ${CHOOSE_UNIT}`);
   const named = /[-_ .](mm|inch|mil|um)\.[^.]*$/.exec(reading.name.toLowerCase())?.[1];
   const [, namedM] = Object.entries(UNITS_M).find(([name]) => name === named) ?? [];
   if (!namedM)
@@ -111,7 +118,7 @@ function checkSize(reading: Reading, shapes: readonly Shape[], unitM: number): v
   );
   const spanM = Math.max(right - left, top - bottom);
   if (!(spanM > LARGEST_LIKELY_M)) return;
-  const cause = `drawing is ${spanM.toPrecision(3)} m across with a unit of ${unitM * 1e3} mm; choose the unit that it was drawn in`;
+  const cause = `drawing is ${spanM.toPrecision(3)} m across with a unit of ${unitM * 1e3} mm; ${CHOOSE_UNIT} that it was drawn in`;
   if (spanM >= 10 * LARGEST_LIKELY_M) throw new InputError(`the ${cause}`);
   reading.warn(`The ${cause}`);
 }

@@ -5,7 +5,7 @@ import { inTurn, shift, turn } from './affine.ts';
 import { defineAperture, type Mark, ORIGIN, placedMarks } from './gerber-apertures.ts';
 import { COMMENT, type Command, gerberCommands } from './gerber-commands.ts';
 import { Plotter } from './gerber-plotter.ts';
-import { type FixedFormat, fixedNumber, numberOf, type Reading, UNITS_M } from './reading.ts';
+import { CHOOSE_UNIT, type FixedFormat, fixedNumber, numberOf, type Reading, UNITS_M } from './reading.ts';
 
 interface GerberPicture {
   readonly marks: readonly Mark[];
@@ -42,7 +42,7 @@ class Interpreter {
   private get unitM(): number {
     const { unit } = this.reading.options;
     const unitM = this.statedUnitM ?? (unit && UNITS_M[unit]);
-    if (!unitM) throw new InputError('the file states no unit (%MOMM*% or %MOIN*%); choose the unit');
+    if (!unitM) throw new InputError(`the file states no unit (%MOMM*% or %MOIN*%); ${CHOOSE_UNIT}`);
     return unitM;
   }
 

@@ -107,3 +107,6 @@ export function fixedNumber(text: string, { whole, decimals, omitted }: FixedFor
   const places = omitted === 'leading' ? decimals : text.replace(/^[+-]/, '').length - whole;
   return numberOf(text) / 10 ** places;
 }
+
+/** In the message of every fault that a unit from the user would mend. The window asks for one when it sees this. */
+export const CHOOSE_UNIT = 'choose the unit';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { LinkSpec } from '../../core/chains/chain-spec.ts';
-import type { LinkBudget } from '../../core/chains/link.ts';
+import { keepsLimit, type LinkBudget } from '../../core/chains/link.ts';
 import { distanceText, linkRows, rateRows } from '../../core/chains/rows.ts';
 import { rateGraph } from '../../core/graphs/chain-graphs.ts';
 import type { Project } from '../../core/project/project.ts';
@@ -26,7 +26,9 @@ function LinkFigures({
         label="EIRP"
         value={formatFixed(eirpDbm, 1)}
         unit="dBm"
-        verdict={eirpLimitDbm === undefined ? undefined : eirpDbm <= eirpLimitDbm + 1e-9 ? 'met' : 'missed'}
+        verdict={
+          eirpLimitDbm === undefined ? undefined : keepsLimit(eirpDbm, eirpLimitDbm) ? 'met' : 'missed'
+        }
       />
       <Figure label="Received" value={formatFixed(receivedDbm, 1)} unit="dBm" />
       <Figure

@@ -95,7 +95,7 @@ export function ElementSymbol({
         />
       )}
       {lines.slice(0, isSeries ? 2 : 1).map((text, row) => (
-        <text key={text} className="tick middle" y={captionY + 13 * row}>
+        <text key={row} className="tick middle" y={captionY + 13 * row}>
           {text}
         </text>
       ))}

@@ -2,6 +2,7 @@ import type { CircuitDesign } from '../../core/canvas/circuit-design.ts';
 import { strayHoleWarnings, withArtwork } from '../../core/canvas/imported.ts';
 import type { OpenedFile } from '../../core/host/host.ts';
 import type { ImportedArtwork, ImportOptions } from '../../core/import/read-artwork.ts';
+import { CHOOSE_UNIT } from '../../core/import/reading.ts';
 import { messageOf } from '../../core/problems/input-error.ts';
 import { findItem } from '../../core/project/edits.ts';
 import { addCircuit } from './additions.ts';
@@ -41,7 +42,7 @@ async function readAsking(
   try {
     artwork = await read(file, options);
   } catch (error) {
-    if (options.unit || !messageOf(error).includes('choose the unit')) throw error;
+    if (options.unit || !messageOf(error).includes(CHOOSE_UNIT)) throw error;
     return askUnit(file, messageOf(error));
   }
   if (artwork?.assumed.includes('unit')) return askUnit(file, 'The file does not say.');
