@@ -5,6 +5,7 @@ import type { Complex } from '../../core/numerics/complex.ts';
 import { formatQuantity } from '../../core/units/format.ts';
 import { formatImpedance } from '../charts/smith-chart.tsx';
 import type { SmithScale } from '../charts/smith-scale.ts';
+import { arcNamePlaces } from './arc-names.ts';
 import { ChartNode } from './chart-node.tsx';
 import { hueOf } from './element-hue.ts';
 
@@ -48,6 +49,15 @@ export function RouteDrawing({ design, picture, selected, scale, onMove }: Route
     (gamma) => gamma && scale.place(gamma),
   );
 
+  const named = parts.filter(
+    ({ points, isChosen }) => isChosen || apart(points[points.length >> 1], points[0]) > SHORTEST_NAMED,
+  );
+  const namePlaces = arcNamePlaces(
+    named.map(({ points }) => points),
+    [arcs[0].points[0], ...parts.map(({ points }) => endOf(points))].map(scale.place),
+    scale,
+  );
+
   return (
     <>
       {aim?.circle && <path className="limit filled" d={scale.circle(aim.circle)} />}
@@ -58,21 +68,22 @@ export function RouteDrawing({ design, picture, selected, scale, onMove }: Route
       {[arcs[0], endOf(arcs)].map(({ points }, end) => (
         <path key={end ? 'last' : 'first'} className="arc launch" d={scale.path(points, 'straight')} />
       ))}
-      {parts.map(({ id, points, isChosen }) => {
-        const middle = points[points.length >> 1];
-        const { cx, cy } = scale.place(middle);
-        return (
-          <g key={id} className={hueOf(design, id)}>
-            <path className={isChosen ? 'arc selected' : 'arc'} d={scale.path(points)} />
-            {isChosen && loci.chosen && <path className="locus own" d={scale.path(loci.chosen)} />}
-            {(isChosen || apart(middle, points[0]) > SHORTEST_NAMED) && (
-              <text className="arc-name halo middle" x={cx} y={cy + (cy < 0 ? -8 : 15)}>
-                {id}
-              </text>
-            )}
-          </g>
-        );
-      })}
+      {parts.map(({ id, points, isChosen }) => (
+        <g key={id} className={hueOf(design, id)}>
+          <path className={isChosen ? 'arc selected' : 'arc'} d={scale.path(points)} />
+          {isChosen && loci.chosen && <path className="locus own" d={scale.path(loci.chosen)} />}
+        </g>
+      ))}
+      {named.map(({ id }, k) => (
+        <text
+          key={id}
+          className={`arc-name halo middle ${hueOf(design, id)}`}
+          x={namePlaces[k].cx}
+          y={namePlaces[k].cy + 4}
+        >
+          {id}
+        </text>
+      ))}
       <path className="locus" d={scale.path(loci.end)} />
       {finish && <circle className="device-mark" {...finish} r={2.5} />}
       {markers.map(({ hertz, gamma }) => {
