@@ -11,6 +11,7 @@ import type { MatchContext } from './context.ts';
 import { type Figures, isInSpec, judge, returnLossOf, specFindings } from './figures.ts';
 import { biasFindings } from './findings/bias-findings.ts';
 import { dataFindings } from './findings/data-findings.ts';
+import { groundFindings } from './findings/ground-findings.ts';
 import { ladderFindings } from './findings/ladder-findings.ts';
 import { noiseFindings } from './findings/noise-findings.ts';
 import { stabilityFindings } from './findings/stability-findings.ts';
@@ -95,6 +96,7 @@ export function assess(design: MatchDesign, context: MatchContext, solved?: Solv
     ...(hasAmplifier(design, board)
       ? stabilityFindings(devices, chain, solved?.whole ?? whole.chain(design), solved && SOLVED_ADVICE)
       : []),
+    ...(solved || isSealed(design, context) ? [] : groundFindings(chain, spec, board)),
     ...(solved ? [] : modelFindings(netlist, band.sweep)),
     ...(solved && !solved.whole && hasAmplifier(design, board) ? [MODELLED_OUTSIDE] : []),
     ...[...new Set(devices)].flatMap((device) =>

@@ -16,6 +16,7 @@ const about = (severity: Finding['severity'], message: string): Finding => ({
   owner: DEVICE_ID,
 });
 
+/** With a pin map, `groundFindings` puts a figure to this. */
 const UNSOLVED_GROUND =
   ' The circuit model counts the vias only, and not the pads and ties that lead to them, so solve the copper before you etch.';
 
@@ -47,7 +48,7 @@ export function dataFindings(
     ? ` If it already holds them, the worst reflection is ${formatFixed(-other.returnLossDb, 1)} dB.`
     : '';
   const advice = other?.isDecisive ? ' Find out which is true, or use a thinner laminate.' : '';
-  const unsolved = groundViasInData || isSolved ? '' : UNSOLVED_GROUND;
+  const unsolved = pins || groundViasInData || isSolved ? '' : UNSOLVED_GROUND;
   findings.push(
     about(
       advice ? 'warning' : 'note',

@@ -194,6 +194,19 @@ describe('the MGA-83563 example', () => {
     expect(modelled - truth).toBeGreaterThan(0.3);
   });
 
+  test('warns of the match that its solved copper has, unless its data holds the ground vias', async () => {
+    const warningsOf = (of) =>
+      build(of, design).findings.filter(({ message }) => message.includes('ground pads and ties'));
+    const { response } = await bothWays({ project, design }, 5.15e9);
+    const solvedDb = 20 * Math.log10(Math.max(abs(entry(response, 0, 0, 0)), abs(entry(response, 0, 1, 1))));
+    const [{ severity, message }] = warningsOf(project);
+    expect(severity).toBe('warning');
+    expect(Math.abs(-Number(/about −(\d+) dB/.exec(message)[1]) - solvedDb)).toBeLessThan(3);
+    expect(
+      warningsOf(withItem(project, 'components', { ...project.components[0], groundViasInData: true })),
+    ).toEqual([]);
+  });
+
   test('is cut into a chain that gives the same response', async () => {
     const { field, copper } = await bothWays({ project, design }, 5.25e9);
     const { chain, response } = solvedBoard(design, field, copper);
