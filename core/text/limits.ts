@@ -24,13 +24,21 @@ const SPACE = 32;
 const COMMA = 44;
 const SEMICOLON = 59;
 
+/** Searching for each kind of line end is far quicker than looking at every character. */
+function hasFewerEnds(text: string, most: number): boolean {
+  let count = 0;
+  for (const end of '\n\r\x85\u2028\u2029')
+    for (let at = text.indexOf(end); at >= 0 && count < most; at = text.indexOf(end, at + 1)) count++;
+  return count < most;
+}
+
 /**
  * Call before taking a text apart. It allocates nothing, and stops at the first limit that is passed.
  * @throws InputError that names the limit
  */
 export function checkLimits(text: string, limits: TextLimits, file?: string): void {
   const { noun, lines, width = text.length, fields = text.length } = limits;
-  if (text.length <= Math.min(lines, width, fields)) return;
+  if (text.length <= Math.min(width, fields) && (text.length <= lines || hasFewerEnds(text, lines))) return;
   let [line, start, counted, words, commas] = [1, 0, 0, 0, 0];
   let inWord = false;
   for (let at = 0; at <= text.length; at++) {

@@ -29,8 +29,8 @@ export function groundFindings(chain: Chain, spec: Spec, board: Board): Finding[
   const losesStability = isStable(chain) && !isStable(tied);
   const isDecisive = losesMatch || losesStability;
   const message =
-    `${isDecisive ? 'Correct the layout by the field solver before you etch. ' : ''}` +
-    `With the ground pads and ties that the circuit model leaves out, about ${formatQuantity(Math.max(...henries), 'inductance', 1)}, ` +
-    `the worst reflection is about ${formatFixed(-tiedDb, 0)} dB${losesStability ? ' and the board may oscillate' : ''}.`;
+    `With its ground pads and ties, about ${formatQuantity(Math.max(...henries), 'inductance', 1)} that the model lacks, ` +
+    `the worst reflection is about ${formatFixed(-tiedDb, 0)} dB${losesStability ? ' and the board may oscillate' : ''}.` +
+    (isDecisive ? ' Correct the layout before you etch.' : '');
   return [{ severity: isDecisive ? 'warning' : 'note', message, owner: DEVICE_ID }];
 }
