@@ -68,7 +68,7 @@ test('a missed spec is written all the same, with status 2', () => {
   expect(result.status).toBe(2);
   expect(result.json()).toMatchObject({
     meetsSpec: false,
-    warnings: [expect.stringMatching(/gain falls to/)],
+    warnings: [expect.stringMatching(/gain falls to/), expect.stringMatching(/ground pads and ties/)],
   });
   expect(existsSync(join(folder, 'greedy.etchwave'))).toBe(true);
 });

@@ -17,10 +17,12 @@ describe('the MGA-83563 on 0.508 mm TLX-8', () => {
     expect(assess(bare).meetsSpec).toBe(false);
   });
 
-  test('reaches −15 dB at both ports and 16.3 dB of gain, with nothing to warn of', () => {
+  test('reaches −15 dB at both ports and 16.3 dB of gain, with nothing to warn of but its ground', () => {
     expect(Math.max(...figures.reflectionDb)).toBeLessThanOrEqual(-15);
     expect(figures.gainDb?.min).toBeGreaterThanOrEqual(16.3);
-    expect(findings.filter(({ severity }) => severity !== 'note')).toEqual([]);
+    expect(findings.filter(({ severity }) => severity !== 'note')).toMatchObject([
+      { severity: 'warning', message: expect.stringContaining('ground pads and ties') },
+    ]);
   });
 
   test('does so with its launches, DC blocks, both feeds, vias and junctions in the simulation', () => {

@@ -106,13 +106,14 @@ test.each([
   expect(() => read(content)).toThrow(message);
 });
 
-test('every example opens, and its designs meet their specs with no warning but of a diode’s missing data', () => {
+test('every example opens, and its designs meet their specs with no warning but of a diode’s missing data and an amplifier’s ground', () => {
   const findings = examples
     .map(exampleProject)
     .flatMap((project) => project.designs.flatMap((design) => build(project, design).findings));
   expect(
     findings.filter(
-      ({ severity, message }) => severity !== 'note' && !/(MA27V11|BAP50-02).* assumed/.test(message),
+      ({ severity, message }) =>
+        severity !== 'note' && !/ground pads and ties|(MA27V11|BAP50-02).* assumed/.test(message),
     ),
   ).toEqual([]);
 });
