@@ -53,7 +53,8 @@ test('a problem leads to its cause, and goes when that is deleted', async ({ lau
     .click();
   await expect(field(page, 'Width')).toHaveValue('0.1');
   await page.getByRole('button', { name: /^Delete TL/ }).click();
-  await expect(problems(page)).toContainText('None');
+  // What is left is the warning of the amplifier's ground.
+  await expect(problems(page)).toContainText(/^Problems1 warning\d notes/);
 
   await button(page, 'Add a part').click();
   await button(page, 'Shorted stub').click();
