@@ -86,7 +86,8 @@ export function assess(design: MatchDesign, context: MatchContext, solved?: Solv
     otherDb === undefined
       ? undefined
       : { returnLossDb: otherDb, isDecisive: meetsSpec && otherDb < spec.returnLossDb };
-  const isCorrected = !solved && !meetsSpec && isSealed(design, context);
+  const hasSeal = !solved && isSealed(design, context);
+  const isCorrected = hasSeal && !meetsSpec;
   const findings = [
     ...(isCorrected ? [SEALED] : judged),
     ...ladderFindings(design),
@@ -96,7 +97,7 @@ export function assess(design: MatchDesign, context: MatchContext, solved?: Solv
     ...(hasAmplifier(design, board)
       ? stabilityFindings(devices, chain, solved?.whole ?? whole.chain(design), solved && SOLVED_ADVICE)
       : []),
-    ...(solved || isSealed(design, context) ? [] : groundFindings(chain, spec, board)),
+    ...(solved || hasSeal ? [] : groundFindings(chain, spec, board)),
     ...(solved ? [] : modelFindings(netlist, band.sweep)),
     ...(solved && !solved.whole && hasAmplifier(design, board) ? [MODELLED_OUTSIDE] : []),
     ...[...new Set(devices)].flatMap((device) =>

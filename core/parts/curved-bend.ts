@@ -19,7 +19,8 @@ const arcOf = ({ widthM, radiusM, degrees }: CurvedBendParams): Stretch =>
 
 export function stretchNetwork(stretch: Stretch, widthM: number, sweep: Sweep): Network {
   const line = sweep.line(widthM);
-  const factors = line.beta.map((_, point) => curveFactor(stripsOn(sweep, widthM)(point), stretch));
+  const stripAt = stripsOn(sweep, widthM);
+  const factors = line.beta.map((_, point) => curveFactor(stripAt(point), stretch));
   const curved = (values: Float64Array): Float64Array => values.map((value, at) => value * factors[at]);
   return uniformLine({ ...line, z0Ohm: curved(line.z0Ohm), beta: curved(line.beta) }, stretch.lengthM);
 }

@@ -23,8 +23,9 @@ function gapNetwork({ widthM, gapM }: GapParams, sweep: Sweep): Network {
   const { board, frequencyHz } = sweep;
   const network = createNetwork(2, frequencyHz);
   const reflection = (siemens: number): Complex => polar(1, -2 * Math.atan(siemens * SYSTEM_OHM));
+  const stripAt = stripsOn(sweep, widthM);
   for (let at = 0; at < frequencyHz.length; at++) {
-    const { series, shunt } = gapSusceptances(board.stackUp, stripsOn(sweep, widthM)(at), gapM);
+    const { series, shunt } = gapSusceptances(board.stackUp, stripAt(at), gapM);
     const [even, odd] = [reflection(shunt), reflection(shunt + 2 * series)];
     setSymmetric(network, at, scale(add(even, odd), 0.5), scale(sub(even, odd), 0.5));
   }

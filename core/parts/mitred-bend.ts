@@ -94,9 +94,8 @@ export const mitredBendElement: ElementDefinition<MitredBendParams> = {
   ],
   network: (params, sweep) => {
     const mitre = mitreOf(params, sweep.board);
-    return starNetwork(2, sweep.frequencyHz, (at) =>
-      mitreJunction(sweep.board.stackUp, stripsOn(sweep, params.widthM)(at), mitre),
-    );
+    const stripAt = stripsOn(sweep, params.widthM);
+    return starNetwork(2, sweep.frequencyHz, (at) => mitreJunction(sweep.board.stackUp, stripAt(at), mitre));
   },
   warnings: mitreWarnings,
   copper: (params, board) => ({

@@ -62,8 +62,9 @@ function probeNetwork(params: ProbeParams, sweep: Sweep): Network {
   const { landM, halfM } = landOf(params, board);
   const { stackUp } = board;
   const pin = viaImpedance(stackUp, params.probeM, [point(0, 0)]);
+  const stripAt = stripsOn(sweep, landM);
   const behind: SweptImpedance = (_, at) => {
-    const strip = stripsOn(sweep, landM)(at);
+    const strip = stripAt(at);
     const stubM = halfM + mediumOf(stackUp).openEndExtension(stackUp, strip);
     return complex(0, -strip.z0Ohm / Math.tan(strip.beta * stubM));
   };

@@ -21,7 +21,8 @@ export const transplantedWidth = (widthM: number, from: Site, to: Site): number 
   lineElement.transplant?.({ widthM, lengthM: widthM }, from, to).widthM ?? widthM;
 
 export function wideBendWarnings(widthM: number, sweep: Sweep): string[] {
-  const from = sweep.frequencyHz.find((_, point) => !isBendStatic(stripsOn(sweep, widthM)(point)));
+  const stripAt = stripsOn(sweep, widthM);
+  const from = sweep.frequencyHz.find((_, point) => !isBendStatic(stripAt(point)));
   return from === undefined
     ? []
     : [`The bend is too wide for its model from ${formatQuantity(from, 'frequency')} up.`];

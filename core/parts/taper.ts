@@ -22,8 +22,9 @@ function taperNetwork({ fromM, toM, lengthM }: TaperParams, sweep: Sweep): Netwo
   const [wideM, narrowM] = [Math.max(fromM, toM), Math.min(fromM, toM)];
   const slope = Math.atan2((wideM - narrowM) / 2, lengthM);
   const wedgeShare = (Math.PI / 2) * (slope < 1e-4 ? slope / 3 : 1 / slope - 1 / Math.tan(slope));
+  const [wideAt, narrowAt] = [stripsOn(sweep, wideM), stripsOn(sweep, narrowM)];
   const steps = Array.from(sweep.frequencyHz, (_, at) =>
-    stepExcess(sweep.board.stackUp, stripsOn(sweep, wideM)(at), stripsOn(sweep, narrowM)(at)),
+    stepExcess(sweep.board.stackUp, wideAt(at), narrowAt(at)),
   );
   const reactanceOhm = steps.map((step) => step.reactanceOhm * wedgeShare);
   const lead = (widthM: number, sign: number): Network => {
