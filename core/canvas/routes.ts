@@ -1,6 +1,7 @@
 import { route } from '../circuits/route.ts';
 import { facing, inverseOf, type Placement, placePoint, placePose, WEST } from '../geometry/placement.ts';
 import { boundsOf, grow, meet, type Polygon } from '../geometry/plane.ts';
+import { rememberFor } from '../numerics/remember.ts';
 import type { Site } from '../parts/define-element.ts';
 import type { Port } from '../parts/define-part.ts';
 import { line } from '../parts/line.ts';
@@ -43,14 +44,8 @@ const copperOf = ({ assembly, placement }: Arranged): Polygon[] =>
     shapes.map(({ polygon }) => polygon.map((corner) => placePoint(placement, corner))),
   );
 
-const prints = new WeakMap<Assembly, string>();
-
 /** The same for assemblies of the same copper. */
-function printOf(assembly: Assembly): string {
-  const print = prints.get(assembly) ?? digest(assembly.footprints.map(({ shapes }) => shapes));
-  prints.set(assembly, print);
-  return print;
-}
+const printOf = rememberFor(({ footprints }: Assembly) => digest(footprints.map(({ shapes }) => shapes)));
 
 /** All that a route depends on. It is seen from its start, so that moving it with its surroundings does not lay it again. */
 function keyOf(wish: Wish, start: Placement, to: Port, near: readonly Arranged[]): string {

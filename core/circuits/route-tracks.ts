@@ -1,6 +1,6 @@
 import { ORIGIN, type Placement, placePose } from '../geometry/placement.ts';
 import { type Point, point } from '../geometry/plane.ts';
-import { endOf, straight, type Track, turn } from '../geometry/track.ts';
+import { endOf, mirrored, straight, type Track, turn } from '../geometry/track.ts';
 
 // Tracks from the origin, heading along x, to a goal: a place and the heading on arrival.
 
@@ -59,7 +59,7 @@ function dubins(from: Placement, to: Placement, radiusM: number): (Track | undef
 
 /** Dubins' paths between a given start and a given finish. */
 function bridged(goal: Placement, radiusM: number, start: Track, finish: Track): (Track | undefined)[] {
-  const backward = endOf(finish.map(({ lengthM, radians }) => ({ lengthM, radians: -radians })).reverse());
+  const backward = endOf(mirrored(finish).toReversed());
   const to = placePose(goal, { x: -backward.x, y: -backward.y, angle: backward.angle });
   return dubins(endOf(start), to, radiusM).map((middle) => middle && [...start, ...middle, ...finish]);
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Network, systemReference } from '../networks/network.ts';
 import { renormalise } from '../networks/renormalise.ts';
-import { remember } from '../numerics/remember.ts';
+import { remember, rememberFor } from '../numerics/remember.ts';
 import { InputError } from '../problems/input-error.ts';
 import { pinSchema, varactorSchema } from './diode.ts';
 import { packageNames, packageSizesSchema, TWO_COLUMN } from './packages.ts';
@@ -110,7 +110,9 @@ export function portCount({ network, impedance }: LibraryPart): number {
 }
 
 const sampled = remember(typedLoadNetwork);
-const restored = new WeakMap<StoredNetwork, Network>();
+const restored = rememberFor((network: StoredNetwork) =>
+  renormalise(restoreNetwork(network), systemReference(network.referenceOhm.length)),
+);
 
 /**
  * A component's S-parameters at its own frequencies, referred to the system impedance.
@@ -123,10 +125,5 @@ export function networkOf({ name, network, impedance }: LibraryPart): Network {
       `${name} has no S-parameters. Import its maker's Touchstone file, or its data sheet's table, first.`,
     );
   }
-  let result = restored.get(network);
-  if (!result) {
-    result = renormalise(restoreNetwork(network), systemReference(network.referenceOhm.length));
-    restored.set(network, result);
-  }
-  return result;
+  return restored(network);
 }

@@ -1,4 +1,4 @@
-import type { Artwork } from '../artwork/artwork.ts';
+import { type Artwork, unplatedOf, viasOf } from '../artwork/artwork.ts';
 import { componentsIn } from '../canvas/assess-circuit.ts';
 import type { Layout } from '../circuits/lay-out.ts';
 import type { Netlist } from '../circuits/netlist.ts';
@@ -40,8 +40,7 @@ const electricalOnly = stackUpSchema.strip();
 /** Unplated holes take copper away, but for those that a probe fills. */
 function copperOf({ top, holes }: Artwork, contacts: readonly Contact[]): Region[] {
   const whole = unite(top.map(({ polygon }) => polygon));
-  const drilled = holes
-    .filter(({ unplated }) => unplated)
+  const drilled = unplatedOf({ holes })
     .filter(({ centre }) => !contacts.some((at) => at.kind === 'probe' && distance(at.at, centre) < 1e-6))
     .map(({ centre, diameterM }) => circlePolygon(centre, diameterM / 2));
   return drilled.length > 0 ? without(whole.flatMap(contoursOf), drilled) : whole;
@@ -118,9 +117,7 @@ export function fieldOf(
     problem: {
       stackUp,
       copper: leads.length > 0 ? unite(leads, 0, drawn.flatMap(contoursOf)) : drawn,
-      vias: layout.artwork.holes.flatMap(({ centre, diameterM, unplated }) =>
-        unplated ? [] : [{ centre, diameterM }],
-      ),
+      vias: viasOf(layout.artwork).map(({ centre, diameterM }) => ({ centre, diameterM })),
       ports: landings.map(({ port }) => port),
       mesh,
     },

@@ -12,7 +12,7 @@ import type { Board } from '../parts/board.ts';
  * The inductance in a two-port's common lead that makes it the other, at their first frequency. It adds to Z12 and Z21
  * alike, and their ratio is S12/S21 whatever passive networks lie around.
  */
-export function commonHenry(model: Network, solved: Network): number {
+function commonHenry(model: Network, solved: Network): number {
   const { s11, s12, s21, s22 } = twoPortAt(model, 0);
   const other = twoPortAt(solved, 0);
   const ratio = div(other.s12, other.s21);

@@ -1,9 +1,9 @@
 import { arrange } from '../canvas/arrange.ts';
 import { flatten } from '../canvas/arrangement.ts';
-import type { Workbench } from '../canvas/workbench.ts';
 import { elaborate, type Netlist } from '../circuits/netlist.ts';
 import { positionOf, snapped, valueAt } from '../matching/tuning/knobs.ts';
 import { leastSquares } from '../numerics/least-squares.ts';
+import { rememberFor } from '../numerics/remember.ts';
 import type { ElementParams, Site } from '../parts/define-element.ts';
 import { InputError } from '../problems/input-error.ts';
 import type { Brief, Copper, Drawn, Size } from './define-generator.ts';
@@ -17,17 +17,13 @@ export type Sizes<Key extends string = string> = Readonly<Record<Key, number>>;
 const MOVE_WEIGHT = 0.3;
 
 /** A bench knows a part by its object of parameters, and from one trial to the next most parts stay the same. */
-const kept = new WeakMap<Site, { bench: Workbench; known: Map<string, ElementParams> }>();
+const kept = rememberFor((site: Site) => ({ bench: benchOn(site), known: new Map<string, ElementParams>() }));
 /** A fit that starts one standard value away from its best needs no more. */
 const REFIT_STEPS = 5;
 
 /** Without the ground that a pour brings near. */
 export function netlistOf(drawn: Drawn, site: Site): Netlist {
-  const { bench, known } = kept.get(site) ?? {
-    bench: benchOn(site),
-    known: new Map<string, ElementParams>(),
-  };
-  kept.set(site, { bench, known });
+  const { bench, known } = kept(site);
   const parts = drawn.parts.map((part) => {
     const key = JSON.stringify(part.params);
     const params = known.get(key) ?? part.params;

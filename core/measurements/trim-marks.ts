@@ -1,9 +1,8 @@
 import type { Artwork } from '../artwork/artwork.ts';
 import { layOut } from '../circuits/lay-out.ts';
-import { elaborate } from '../circuits/netlist.ts';
 import { boundsOf, distance, type Point, type Polygon, point } from '../geometry/plane.ts';
 import { contoursOf, unite, without } from '../geometry/regions.ts';
-import { boardCircuit } from '../matching/board-circuit.ts';
+import { matchNetlist } from '../matching/match-copper.ts';
 import { type Ladders, withLadders } from '../matching/match-design.ts';
 import { afterMoves, type Move } from './operations.ts';
 import type { Overlay } from './overlay.ts';
@@ -25,7 +24,7 @@ export const actionOf = ({ operation, steps }: Move): Instruction['action'] =>
 /** The artwork, with the built board's outline and in its coordinates. A layout's own outline follows its copper. */
 export function artworkOf({ built, site }: Overlay, ladders: Ladders = built): Artwork {
   const [before, after] = [built, withLadders(built, ladders)].map((design) =>
-    layOut(elaborate(boardCircuit(design, site), site.board), site.board),
+    layOut(matchNetlist(design, site), site.board),
   );
   const [from, to] = [after.ports[0], before.ports[0]];
   const move = ({ x, y }: Point): Point => point(x + to.x - from.x, y + to.y - from.y);

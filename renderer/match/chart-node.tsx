@@ -1,6 +1,7 @@
 import { drag, select as selectNode } from 'd3';
 import { type KeyboardEvent, type ReactElement, useEffect, useEffectEvent, useRef } from 'react';
 import type { Complex } from '../../core/numerics/complex.ts';
+import { ARROWS } from '../charts/cursor-keys.ts';
 import { formatImpedance } from '../charts/smith-chart.tsx';
 import type { SmithScale } from '../charts/smith-scale.ts';
 import { commitDraft, dropDraft, select } from '../state/workspace.ts';
@@ -16,12 +17,6 @@ interface ChartNodeProps {
 
 /** In pixels. */
 const NUDGE = 4;
-const ARROWS: Record<string, [number, number] | undefined> = {
-  ArrowLeft: [-NUDGE, 0],
-  ArrowRight: [NUDGE, 0],
-  ArrowUp: [0, -NUDGE],
-  ArrowDown: [0, NUDGE],
-};
 
 /** A node of the ladder. A drag shows a draft, release commits one undo step, and Escape drops it. */
 export function ChartNode({ id, gamma, scale, isSelected, onMove }: ChartNodeProps): ReactElement {
@@ -56,11 +51,11 @@ export function ChartNode({ id, gamma, scale, isSelected, onMove }: ChartNodePro
   }, [label]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const nudge = ARROWS[event.key];
-    if (!nudge) return;
+    const way = ARROWS[event.key];
+    if (!way) return;
     event.preventDefault();
     event.stopPropagation();
-    onMove(scale.read(cx + nudge[0], cy + nudge[1]), event);
+    onMove(scale.read(cx + NUDGE * way[0], cy - NUDGE * way[1]), event);
     commitDraft(label);
   };
 

@@ -1,8 +1,7 @@
-import { elaborate } from '../../core/circuits/netlist.ts';
 import { simulate } from '../../core/circuits/simulate.ts';
 import type { Substrate } from '../../core/lines/substrate.ts';
-import { boardCircuit } from '../../core/matching/board-circuit.ts';
 import type { Connection, Element } from '../../core/matching/element.ts';
+import { matchNetlist } from '../../core/matching/match-copper.ts';
 import { type Band, centreOf, type MatchDesign } from '../../core/matching/match-design.ts';
 import { bandSweep, siteOf } from '../../core/matching/site.ts';
 import { entry, type Network, setEntry } from '../../core/networks/network.ts';
@@ -31,7 +30,7 @@ export function trueResponse(
   points = 121,
 ): Network {
   const board = boardOf(project, design);
-  const netlist = elaborate(boardCircuit(design, siteOf(board, design.band)), board);
+  const netlist = matchNetlist(design, siteOf(board, design.band));
   const { stackUp } = board;
   const real = { ...stackUp, epsR: stackUp.epsR + epsR, heightM: stackUp.heightM * (1 + heightShare) };
   return simulate(netlist, bandSweep({ ...board, stackUp: real, overEtchM }, range, points));

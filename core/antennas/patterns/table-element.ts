@@ -1,3 +1,4 @@
+import { rememberFor } from '../../numerics/remember.ts';
 import { clamp, toRadians } from '../../numerics/scalar.ts';
 import type { ElementModel } from '../radiator.ts';
 import {
@@ -128,11 +129,5 @@ function transversePower(x: number, y: number, z: number, field: Float64Array): 
   return power;
 }
 
-const elements = new WeakMap<PatternTable, ElementModel>();
-
 /** Its power is the gain. The same table gives the same object. */
-export function tableElement(table: PatternTable): ElementModel {
-  const element = elements.get(table) ?? interpolated(table);
-  elements.set(table, element);
-  return element;
-}
+export const tableElement: (table: PatternTable) => ElementModel = rememberFor(interpolated);

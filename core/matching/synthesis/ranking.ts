@@ -97,7 +97,8 @@ export function rate({ design, copper }: Drawn, spans: readonly SpanCandidate[],
     ? spec.returnLossDb - returnLossOf(judge(withDevicesOf(otherReading, chain), spec))
     : -1;
   const { netlist, layout, broken } = copper;
-  const [{ artwork }, errors] = [layout, broken.length];
+  const { artwork } = layout;
+  const errors = broken.length;
   const meetsSpec = isInSpec(spec, figures);
   const cost =
     bulkOf(ladderElements(design), site) +
